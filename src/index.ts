@@ -1,0 +1,1 @@
+export { GeniError, type Diagnostic } from './formats/diagnostics.ts';

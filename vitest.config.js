@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+
+// Browser tests and the packaging tests install things, so each has a script of its own.
+const slow = ['**/*.browser.test.ts', '**/*.system.test.ts'];
+const timeouts = { testTimeout: 120_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['src/**/*.test.ts'], exclude: slow, ...timeouts } },
+      { test: { name: 'browser', include: ['src/**/*.browser.test.ts'], ...timeouts } },
+      { test: { name: 'system', include: ['src/**/*.system.test.ts'], ...timeouts } },
+    ],
+  },
+});
