@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   ['tag'],
   ['formats'],
-  ['forest', 'polarity', 'words'],
+  ['chart', 'forest', 'polarity', 'words'],
   ['realise', 'parse', 'metagrammar'],
   ['reversible', 'explain'],
   ['load'],

@@ -36,6 +36,8 @@ export interface LexicalEntry {
   /** TuLiPA's entries have none: they bind the variables of the trees' own literals through the interface. */
   readonly semantics: readonly Literal[];
   readonly dialect: Dialect;
+  /** Made up by a vocabulary for a word that it does not know. Using it gives a warning. */
+  readonly guessed?: boolean;
   readonly place?: Place;
 }
 

@@ -6,9 +6,17 @@ export class LimitError extends Error {
 /** Reading the clock costs more than a step of a hot loop, so it is read once in this many steps. */
 const STEPS_PER_READING = 512;
 
+let guardMemory: (() => void) | undefined;
+
+/** Engines cannot see the heap. A host that can gives a function here, which throws a `LimitError` in time. */
+export function setMemoryGuard(guard: () => void): void {
+  guardMemory = guard;
+}
+
 /** A time limit that the engines poll, since they are synchronous. */
 export class Deadline {
-  private readonly end: number;
+  private end: number;
+  private pausedAt: number | undefined;
   private steps = 0;
 
   constructor(private readonly seconds = Infinity) {
@@ -23,8 +31,34 @@ export class Deadline {
   }
 
   check(): void {
-    if (this.end !== Infinity && performance.now() > this.end) {
+    guardMemory?.();
+    if (this.end !== Infinity && this.pausedAt === undefined && performance.now() > this.end) {
       throw new LimitError(`the time limit of ${this.seconds} s was reached`);
     }
   }
+
+  /** Results are lazy, and the time that their reader takes between them does not count. */
+  pause(): void {
+    this.pausedAt ??= performance.now();
+  }
+
+  resume(): void {
+    if (this.pausedAt !== undefined) this.end += performance.now() - this.pausedAt;
+    this.pausedAt = undefined;
+  }
+}
+
+export const DEFAULT_LIMITS = {
+  /** Literals in an input. */
+  maxLiterals: 10_000,
+  /** Tokens in a sentence. */
+  maxWords: 250,
+  /** Items and back pointers in a chart. */
+  maxChart: 10_000_000,
+  /** Distinct sentences or readings listed for one input. */
+  maxListed: 1_000_000,
+} as const;
+
+export function chartTooLarge(maxChart: number): LimitError {
+  return new LimitError(`the chart outgrew ${maxChart} items and links; --max-chart raises the limit`);
 }

@@ -8,6 +8,8 @@ export interface Variable {
   readonly kind: 'variable';
   readonly name?: string;
   readonly symbols?: readonly string[];
+  /** Other variables that are this one, from a repeated attribute such as `[idx:?X idx:?Y]`. */
+  readonly aliases?: readonly string[];
 }
 
 /** GenI's "fancy disjunction" `?X;?Y`: any of the values that its parts have after anchoring. */

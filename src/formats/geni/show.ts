@@ -1,6 +1,6 @@
 /** Values, features and semantics in GenI's notation, such that they read back. */
 import type { Input, Literal } from '../../tag/semantics.ts';
-import type { Features, Value } from '../../tag/values.ts';
+import { type Features, type Value, variable } from '../../tag/values.ts';
 
 const IDENTIFIER = /^[\p{L}\p{N}\p{M}_'+.-]+$/u;
 const ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\t': 't', '\r': 'r' };
@@ -20,7 +20,12 @@ export function showValue(value: Value): string {
 }
 
 export function showPairs(pairs: Iterable<readonly [string, Value]>): string {
-  return Array.from(pairs, ([attribute, value]) => `${showWord(attribute)}:${showValue(value)}`).join(' ');
+  return [...pairs]
+    .flatMap(([attribute, value]) => {
+      const aliases = (typeof value === 'object' && value.kind === 'variable' && value.aliases) || [];
+      return [value, ...aliases.map(variable)].map((each) => `${showWord(attribute)}:${showValue(each)}`);
+    })
+    .join(' ');
 }
 
 export function showFeatures(features: Features): string {

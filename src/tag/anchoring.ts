@@ -1,0 +1,225 @@
+/**
+ * Anchoring: an entry and a tree of its family become an anchored tree. The realiser and the parser share it.
+ *
+ * The tree's variables are at offset 0, so its nodes are shared by all its anchored copies, but for those that
+ * an equation extends. What a copy owns is mostly its cells.
+ */
+import { Bindings, type Clash } from './bindings.ts';
+import type { CompiledEntry, CompiledLiteral, CompiledNode, CompiledSchema, Compiler } from './compiler.ts';
+import { ANCHOR, type Equation, type LexicalEntry } from './lexicon.ts';
+import { type Cells, type FeatureList, FREE, mergeFeatures, shift, type Term, termAt } from './terms.ts';
+import { schemaName, type TreeSchema } from './trees.ts';
+
+export interface AnchoredTree {
+  readonly entry: LexicalEntry;
+  readonly schema: CompiledSchema;
+  readonly nodes: readonly CompiledNode[];
+  readonly cells: Cells;
+  /** The words that equations and `lemanchor` gave to leaves, by node. */
+  readonly coanchors: ReadonlyMap<number, readonly string[]> | undefined;
+  /** The numbers of the input literals that it expresses, in rising order. Empty when parsing. */
+  readonly covers: readonly number[];
+  /** When parsing: what it means. */
+  readonly literals: readonly CompiledLiteral[];
+}
+
+/** Why an entry does not fit a tree. */
+export type Misfit =
+  | { readonly step: 'contradiction' | 'arity' | 'union' | 'semantics' | 'trace' | 'forms' }
+  | { readonly step: 'parameters' | 'category' | 'interface' | 'filter' | 'morphinfo'; readonly clash: Clash }
+  | { readonly step: 'equation'; readonly equation: Equation; readonly clash?: Clash };
+
+/** Hears of each misfit; `kept` is true for an equation that GenI's rules skip with a warning. */
+export type MisfitListener = (entry: LexicalEntry, tree: TreeSchema, misfit: Misfit, kept: boolean) => void;
+
+export function treeName({ entry, schema }: Pick<AnchoredTree, 'entry' | 'schema'>): string {
+  return [...(entry.lemmas.length > 0 ? [entry.lemmas.join('|')] : []), schemaName(schema.source)].join(':');
+}
+
+export function takesAdjunction({ kind, source }: CompiledNode): boolean {
+  return !source.noAdjunction && kind !== 'subst' && kind !== 'foot' && kind !== 'lex';
+}
+
+/** The nodes, with features added to one side of one of them. They must have been unified with that side. */
+export function withFeatures(
+  nodes: readonly CompiledNode[],
+  index: number,
+  side: 'top' | 'bottom',
+  features: FeatureList,
+): readonly CompiledNode[] {
+  const { source, kind, top, bottom, parent, children } = nodes[index]!;
+  const merged = mergeFeatures(side === 'top' ? top : bottom, features);
+  const node = {
+    source,
+    kind,
+    top: side === 'top' ? merged : top,
+    bottom: side === 'top' ? bottom : merged,
+    parent,
+    children,
+  };
+  return nodes.with(index, node);
+}
+
+/** One anchoring at a time: `begin`, then `unite` the semantics, then `finish` for each way that succeeds. */
+export class Anchoring {
+  readonly bindings: Bindings;
+  private entry!: CompiledEntry;
+  private schema!: CompiledSchema;
+  /** Where the entry's variables start. */
+  private offset = 0;
+  private nodes: readonly CompiledNode[] = [];
+  private lexEquations: [node: number, word: Term][] = [];
+
+  constructor(
+    compiler: Compiler,
+    private readonly listener: MisfitListener,
+  ) {
+    this.bindings = new Bindings(compiler.symbols);
+  }
+
+  /** Applies parameters, interface, filters and equations. `cells` are the entry's, perhaps bound by an input. */
+  begin(entry: CompiledEntry, cells: Cells, schema: CompiledSchema): boolean {
+    const { bindings } = this;
+    this.entry = entry;
+    this.schema = schema;
+    this.nodes = schema.nodes;
+    this.offset = bindings.reset(schema.cells).load(cells);
+    if (this.lexEquations.length > 0) this.lexEquations = [];
+
+    if (!entry.consistent || !schema.consistent) return this.drop({ step: 'contradiction' });
+    if (!this.unifyParameters()) return false;
+    if (!bindings.unifyFeatures(schema.interface, entry.interface, this.offset)) {
+      const { clash } = bindings;
+      return this.drop({ step: entry.source.filters.has(clash.attribute) ? 'filter' : 'interface', clash });
+    }
+    if (!this.unifyCategory()) return false;
+    for (const { source, value } of entry.equations) {
+      const misfit = this.apply(source, shift(value, this.offset));
+      if (misfit && entry.source.dialect === 'tulipa') return this.drop(misfit);
+      if (misfit) this.listener(entry.source, schema.source, misfit, true);
+    }
+    return true;
+  }
+
+  /**
+   * Merges the literals of the tree with those of the entry that they unify with, and calls `found` with the
+   * tree's other literals, for each way to do so. As in GenI, each literal of the shorter list merges if it can.
+   */
+  unite(found: (unmerged: readonly CompiledLiteral[]) => void): void {
+    const [own, given] = [this.schema.literals, this.entry.literals];
+    if (own.length === 0 || given.length === 0) return found(own);
+    const [ownMerged, givenMerged] = [own.map(() => false), given.map(() => false)];
+    const ownFirst = own.length < given.length;
+    const mergeFrom = (first: number): void => {
+      if (first === (ownFirst ? own : given).length) return found(own.filter((_, i) => !ownMerged[i]));
+      let merged = false;
+      for (let other = 0; other < (ownFirst ? given : own).length; other++) {
+        const i = ownFirst ? first : other;
+        const j = ownFirst ? other : first;
+        if (ownMerged[i] || givenMerged[j]) continue;
+        const mark = this.bindings.mark();
+        if (this.unifyLiterals(own[i]!, given[j]!)) {
+          merged = ownMerged[i] = givenMerged[j] = true;
+          mergeFrom(first + 1);
+          ownMerged[i] = givenMerged[j] = false;
+        }
+        this.bindings.undo(mark);
+      }
+      if (!merged) mergeFrom(first + 1);
+    };
+    mergeFrom(0);
+  }
+
+  /** The entry's literals, in the variables of the anchored tree. */
+  entryLiterals(): CompiledLiteral[] {
+    return this.entry.literals.map((literal) => literal.map((term) => shift(term, this.offset)));
+  }
+
+  /** Whether the interface, with what the entry added to it, has this very value. */
+  hasInInterface(attribute: number, constant: number): boolean {
+    const term = termAt(mergeFeatures(this.schema.interface, this.entry.interface, this.offset), attribute);
+    return term !== undefined && this.bindings.resolve(term) === constant;
+  }
+
+  /** Settles what depends on the semantics: unions, and the words of co-anchors. */
+  finish(covers: readonly number[], literals: readonly CompiledLiteral[]): AnchoredTree | undefined {
+    const { bindings, schema } = this;
+    const { symbols } = bindings;
+    for (const { result, parts } of schema.unions) {
+      const atoms = parts.map((part) => bindings.atomOf(part));
+      const settled =
+        !atoms.includes(FREE) &&
+        bindings.restrict(result, symbols.setOf(atoms.flatMap((atom) => symbols.members(atom))));
+      if (!settled) return void this.drop({ step: 'union' });
+    }
+    let { nodes } = this;
+    let coanchors: Map<number, string[]> | undefined;
+    for (const [node, word] of this.lexEquations) {
+      const atom = bindings.atomOf(word);
+      if (atom !== FREE) (coanchors ??= new Map()).set(node, symbols.textsOf(atom));
+    }
+    if (nodes !== schema.nodes || schema.lemanchors.length > 0) {
+      const lemanchor = symbols.constant('lemanchor');
+      for (let i = 0; i < nodes.length; i++) {
+        const atom = nodes[i]!.kind === 'subst' ? bindings.atomOf(termAt(nodes[i]!.top, lemanchor) ?? FREE) : FREE;
+        if (atom === FREE) continue;
+        nodes = nodes.with(i, { ...nodes[i]!, kind: 'coanchor' });
+        (coanchors ??= new Map()).set(i, symbols.textsOf(atom));
+      }
+    }
+    return { entry: this.entry.source, schema, nodes, cells: bindings.snapshot(), coanchors, covers, literals };
+  }
+
+  drop(misfit: Misfit): false {
+    this.listener(this.entry.source, this.schema.source, misfit, false);
+    return false;
+  }
+
+  private unifyParameters(): boolean {
+    const [own, given] = [this.schema.parameters, this.entry.parameters];
+    // TuLiPA's entries have no parameters to give.
+    if (given.length === 0 && this.entry.source.dialect === 'tulipa') return true;
+    if (own.length !== given.length && this.schema.anchor !== -1) return this.drop({ step: 'arity' });
+    for (let i = 0; i < given.length; i++) {
+      if (!this.bindings.unify(own[i]!, shift(given[i]!, this.offset))) {
+        return this.drop({ step: 'parameters', clash: { ...this.bindings.clash, attribute: `parameter ${i + 1}` } });
+      }
+    }
+    return true;
+  }
+
+  private unifyCategory(): boolean {
+    const { category } = this.entry.source;
+    const anchor = this.nodes[this.schema.anchor];
+    if (category === undefined || !anchor) return true;
+    const { symbols } = this.bindings;
+    const cat = [symbols.constant('cat'), symbols.constant(category)];
+    const fits = this.bindings.unifyFeatures(anchor.top, cat) && this.bindings.unifyFeatures(anchor.bottom, cat);
+    return fits || this.drop({ step: 'category', clash: this.bindings.clash });
+  }
+
+  private apply(equation: Exclude<Equation, { target: 'interface' }>, value: Term): Misfit | undefined {
+    let found = false;
+    for (let i = 0; i < this.nodes.length; i++) {
+      const node = this.nodes[i]!;
+      if (equation.node === ANCHOR ? i !== this.schema.anchor : node.source.name !== equation.node) continue;
+      found = true;
+      if (equation.target === 'lex') {
+        this.lexEquations.push([i, value]);
+        continue;
+      }
+      const feature = [this.bindings.symbols.constant(equation.attribute), value];
+      const side = node[equation.target];
+      if (termAt(side, feature[0]!) === undefined) this.nodes = withFeatures(this.nodes, i, equation.target, feature);
+      else if (!this.bindings.unifyFeatures(side, feature))
+        return { step: 'equation', equation, clash: this.bindings.clash };
+    }
+    return found ? undefined : { step: 'equation', equation };
+  }
+
+  private unifyLiterals(own: CompiledLiteral, given: CompiledLiteral): boolean {
+    if (own.length !== given.length) return false;
+    for (let i = 0; i < own.length; i++) if (!this.bindings.unify(own[i]!, shift(given[i]!, this.offset))) return false;
+    return true;
+  }
+}
