@@ -1,12 +1,159 @@
-import type { Source } from './diagnostics.ts';
+/**
+ * The one decoding layer: bytes, as people's editors save them, to clean text. All its choices are made on the
+ * file's first bytes or on one line, so a stream and a whole file give the same text.
+ */
+import { GeniError, type Source } from './diagnostics.ts';
+import { type Encoding, findEncoding, notText, singleByteDecoder } from './encodings.ts';
 
-/** Bytes to text: UTF-8 if they are valid as such, else Latin-1. */
+/** A large file is cleaned a slice at a time, which bounds the garbage. */
+const SLICE_BYTES = 16 * 2 ** 20;
+const [LF, CR] = [10, 13];
+
+const NOT_ASCII = /[\x80-\uffff]/;
+/** Soft hyphens, zero-width spaces, direction marks and byte-order marks. Joiners stay: they are part of words. */
+const INVISIBLE = /[\xad\u200b\u200e\u200f\u2060\ufeff]/g;
+const SPACES = /[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
+const LINE_BREAKS = /[\x85\u2028\u2029]/g;
+/** DOS ends a file with it. */
+const END_OF_FILE = '\x1a';
+
+/** Text with `\n` line ends, composed accents, plain spaces and nothing invisible. */
+export function normaliseText(text: string): string {
+  if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
+  if (text.includes(END_OF_FILE)) text = text.replaceAll(END_OF_FILE, '');
+  if (!NOT_ASCII.test(text)) return text;
+  return text.replace(INVISIBLE, '').replace(SPACES, ' ').replace(LINE_BREAKS, '\n').normalize('NFC');
+}
+
 export function decode(name: string, bytes: Uint8Array): Source {
-  let text: string;
-  try {
-    text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    text = new TextDecoder('latin1').decode(bytes);
+  const decoder = new ChunkDecoder(name);
+  const parts: string[] = [];
+  let start = 0;
+  for (; bytes.length - start > SLICE_BYTES; start += SLICE_BYTES) {
+    parts.push(decoder.write(bytes.subarray(start, start + SLICE_BYTES)));
   }
-  return { name, text: text.replace(/\r\n?/g, '\n') };
+  parts.push(decoder.end(bytes.subarray(start)));
+  return { name, text: parts.join('') };
+}
+
+/** Decodes a file that arrives in chunks. `write` returns whole lines only, and `end` the rest. */
+export class ChunkDecoder {
+  private bytes: Uint8Array[] = [];
+  private text = '';
+  private held = 0;
+  private afterCr = false;
+  private toText: ((bytes: Uint8Array, more: boolean) => string) | undefined;
+
+  constructor(private readonly name: string) {}
+
+  /** The length so far of the line that has not ended. */
+  get pending(): number {
+    return this.held + this.text.length;
+  }
+
+  /** The chunk must not be changed afterwards. */
+  write(chunk: Uint8Array): string {
+    return this.take(chunk, true);
+  }
+
+  end(chunk: Uint8Array = new Uint8Array()): string {
+    return this.take(chunk, false);
+  }
+
+  private take(chunk: Uint8Array, more: boolean): string {
+    if (!this.toText) {
+      chunk = this.afterHeld(chunk);
+      const encoding = findEncoding(this.name, chunk, more);
+      if (!encoding) {
+        this.hold(chunk);
+        return '';
+      }
+      this.toText = encoding.fallback ? this.byLine(encoding) : this.byLabel(encoding);
+    }
+    let text = this.toText(chunk, more);
+    if (text === '') return '';
+    if (text.includes('\0')) throw notText(this.name);
+    const { afterCr } = this;
+    this.afterCr = text.endsWith('\r');
+    if (afterCr && text.startsWith('\n')) text = text.slice(1);
+    return normaliseText(text);
+  }
+
+  /** Each line is UTF-8 if it can be. So a file that was pasted together from both kinds reads rightly too. */
+  private byLine({ label }: Encoding): (bytes: Uint8Array, more: boolean) => string {
+    const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    const asUtf8 = (bytes: Uint8Array): string | undefined => {
+      try {
+        return utf8.decode(bytes);
+      } catch {
+        return undefined;
+      }
+    };
+    return (chunk, more) => {
+      const end = more ? Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR)) + 1 : chunk.length;
+      const lines = end > 0 || !more ? this.afterHeld(chunk.subarray(0, end)) : new Uint8Array();
+      if (chunk.includes(0, end)) throw notText(this.name);
+      this.hold(chunk.subarray(end));
+      return asUtf8(lines) ?? decodeMixed(lines, asUtf8, singleByteDecoder(label));
+    };
+  }
+
+  private byLabel({ label }: Encoding): (bytes: Uint8Array, more: boolean) => string {
+    const decoder = new TextDecoder(label, { fatal: true });
+    return (chunk, more) => {
+      let text: string;
+      try {
+        text = decoder.decode(chunk, { stream: more });
+      } catch {
+        throw new GeniError(`cannot read ${this.name}: it begins as ${label.toUpperCase()} text, but is damaged`);
+      }
+      const end = more ? Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1 : text.length;
+      const lines = end > 0 || !more ? this.text + text.slice(0, end) : '';
+      this.text = (lines ? '' : this.text) + text.slice(end);
+      return lines;
+    };
+  }
+
+  private hold(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.bytes.push(bytes);
+    this.held += bytes.length;
+  }
+
+  /** The bytes held so far, then these. */
+  private afterHeld(last: Uint8Array): Uint8Array {
+    if (this.held === 0) return last;
+    const all = new Uint8Array(this.held + last.length);
+    let at = 0;
+    for (const part of [...this.bytes, last]) {
+      all.set(part, at);
+      at += part.length;
+    }
+    [this.bytes, this.held] = [[], 0];
+    return all;
+  }
+}
+
+function decodeMixed(
+  bytes: Uint8Array,
+  asUtf8: (bytes: Uint8Array) => string | undefined,
+  asLegacy: (bytes: Uint8Array) => string,
+): string {
+  // One character is one byte here, so offsets in `legacy` are offsets in `bytes`.
+  const legacy = asLegacy(bytes);
+  const parts: string[] = [];
+  const lineEnd = /[\r\n]|$/g;
+  let done = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    // A line whose first accent cannot begin a UTF-8 sequence is not worth the cost of trying.
+    if (bytes[at]! < 0x80) continue;
+    lineEnd.lastIndex = at;
+    const end = lineEnd.exec(legacy)!.index;
+    const text = (bytes[at + 1]! & 0xc0) === 0x80 ? asUtf8(bytes.subarray(at, end)) : undefined;
+    if (text !== undefined) {
+      parts.push(legacy.slice(done, at), text);
+      done = end;
+    }
+    at = end;
+  }
+  return (parts.join('') + legacy.slice(done)).replace(/^ï»¿/gm, '');
 }

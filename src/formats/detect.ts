@@ -45,7 +45,7 @@ const SIGNS: readonly (readonly [Format, RegExp])[] = [
   ['geni-suite', new RegExp(`^(?:${WORD} )?semantics ?:`)],
   ['geni-lexicon', new RegExp(`^${WORDS} ${WORD}(?: ?${PARAMETERS} ?| )(?:equations|filters|semantics) ?:`)],
   ['metagrammar', /^(?:include \S+ )*(?:type \S+ ?[=!]|use \S+ with |(?:property|feature) \S+ ?:|mutex \S+ mutex )/],
-  ['metagrammar', /^(?:include \S+ )*class [^\s[{]+ ?(?:\[[^\]:=]*\] ?)?(?:\{|(?:import|export|declare) )/],
+  ['metagrammar', /^(?:include \S+ )*class [^\s[{]+ ?(?:\[[^\]:=]*\] ?)?(?:\{|(?:import|export|declare|class) )/],
   ['metagrammar', /^include \S+\.mg(?: |$)/],
   ['mph', new RegExp(String.raw`^(?:[^[\]()]|\[ ?\])+\[ ?${WORD} ?=`)],
   ['geni-morph', new RegExp(String.raw`^(?:${WORD} ${WORD} ?\[ ?\] ?)*${WORD} ${WORD} ?\[ ?(?:${WORD} ?:|\]$)`)],

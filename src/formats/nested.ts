@@ -5,9 +5,11 @@
  * them a value, the two are unified on the spot; if they clash, it could never be used and is left out.
  */
 import type { Equation, LexicalEntry, WordForm } from '../tag/lexicon.ts';
+import type { Place } from '../tag/place.ts';
 import type { Literal } from '../tag/semantics.ts';
 import { nodesOf, type TreeNode, type TreeSchema } from '../tag/trees.ts';
 import { ANYTHING, type Features, symbolsOf, type Value, type Variable, variable } from '../tag/values.ts';
+import type { Warn } from './diagnostics.ts';
 import { excludedBy, isNested, STRUCTURE } from './dotted.ts';
 import { GrammarShapes, type Shape } from './shapes.ts';
 
@@ -17,16 +19,21 @@ export interface GrammarParts {
   readonly forms: readonly WordForm[];
 }
 
-/** Returns `parts` itself if nothing in it is nested. */
-export function expandNested(parts: GrammarParts): GrammarParts {
+/** Returns `parts` itself if nothing in it is nested. `warn` hears of whatever is left out. */
+export function expandNested(parts: GrammarParts, warn?: Warn): GrammarParts {
   if (!hasNesting(parts)) return parts;
   const shapes = new GrammarShapes(parts.trees, parts.entries, parts.forms);
-  const expandAll = <T>(items: readonly T[], expand: (item: T, scope: Scope) => T): T[] =>
+  const expandAll = <T extends { readonly place?: Place }>(
+    items: readonly T[],
+    expand: (item: T, scope: Scope) => T,
+  ): T[] =>
     items.flatMap((item) => {
       // The first round finds the bindings, and the second applies them everywhere.
       const scope = new Scope(shapes);
       const expanded = expand(item, scope);
-      return scope.clashed ? [] : [scope.hasBindings ? expand(item, scope) : expanded];
+      if (!scope.clashed) return [scope.hasBindings ? expand(item, scope) : expanded];
+      warn?.({ severity: 'warning', message: 'this is left out: its shared features clash', place: item.place });
+      return [];
     });
   return {
     trees: expandAll(parts.trees, expandTree),
