@@ -1,0 +1,45 @@
+/** Positions in the sources, and the messages that point at them. */
+import { diagnosticAt, errorAt, type GeniError, type Source } from '../formats/diagnostics.ts';
+import { nearest } from '../tag/nearest.ts';
+import type { Place } from '../tag/place.ts';
+
+export interface Site {
+  readonly source: Source;
+  readonly offset: number;
+}
+
+/** A site within a class. */
+export interface Origin extends Site {
+  readonly owner: string;
+  /** The variable that names what is written there. */
+  readonly variable?: string;
+}
+
+export type WarnAt = (site: Site, message: string) => void;
+
+export function faultAt({ source, offset }: Site, message: string): GeniError {
+  return errorAt(source, offset, message);
+}
+
+const places = new WeakMap<Site, Place>();
+
+export function placeOf(site: Site): Place {
+  if (!places.has(site)) places.set(site, diagnosticAt(site.source, site.offset, '').place!);
+  return places.get(site)!;
+}
+
+export function showSite(site: Site): string {
+  const { file, line } = placeOf(site);
+  return `${file}:${line}`;
+}
+
+export function showOrigin(origin: Origin): string {
+  return `class ${origin.owner} (${showSite(origin)})`;
+}
+
+/** The end of a message about an unknown name: the nearest known ones, or else `advice`. */
+export function suggestion(name: string, known: Iterable<string>, advice = ''): string {
+  const near = nearest(name, known);
+  if (near.length > 0) return `; did you mean ${near.join(' or ')}?`;
+  return advice && `; ${advice}`;
+}
