@@ -2,6 +2,7 @@
  * How nested values are spelled in flat features. `agr:[num:sg]` is `agr.num:sg`. If the structure is shared, `agr`
  * itself holds a variable too, and `nested.ts` later makes that variable share everything below it.
  */
+import { symbolsOf, type Value } from '../tag/values.ts';
 
 /** The value of an attribute that holds a structure, where it must clash with an atom. */
 export const STRUCTURE = '[]';
@@ -20,4 +21,9 @@ export function excludedBy(attribute: string): string[] | undefined {
 
 export function isNested(attribute: string): boolean {
   return attribute.includes('.') || attribute.startsWith(REST);
+}
+
+/** Whether the value cannot be a structure. */
+export function isAtomic(value: Value | undefined): boolean {
+  return symbolsOf(value)?.includes(STRUCTURE) === false;
 }

@@ -1,16 +1,15 @@
 /**
  * Makes variables that stand for structures share all their sub-attributes, so that the engines need only flat
  * unification. `shapes.ts` finds the attributes that can occur below each variable, anywhere in the grammar. Here
- * `agr:?X` then gains `agr.num:?X.num`, `agr.per:?X.per` and so on. Where the tree or entry already gives one of
- * them a value, the two are unified on the spot; if they clash, it could never be used and is left out.
+ * `agr:?X` then gains `agr.num:?X.num`, `agr.per:?X.per` and so on, beside any value that is written there.
  */
 import type { Equation, LexicalEntry, WordForm } from '../tag/lexicon.ts';
 import type { Place } from '../tag/place.ts';
-import type { Literal } from '../tag/semantics.ts';
 import { nodesOf, type TreeNode, type TreeSchema } from '../tag/trees.ts';
-import { ANYTHING, type Features, symbolsOf, type Value, type Variable, variable } from '../tag/values.ts';
+import { ANYTHING, type Features, symbolsOf, type Value, variable } from '../tag/values.ts';
+import { conjoin, namesOf } from './conjoin.ts';
 import type { Warn } from './diagnostics.ts';
-import { excludedBy, isNested, STRUCTURE } from './dotted.ts';
+import { excludedBy, isAtomic, isNested, STRUCTURE } from './dotted.ts';
 import { GrammarShapes, type Shape } from './shapes.ts';
 
 export interface GrammarParts {
@@ -25,20 +24,19 @@ export function expandNested(parts: GrammarParts, warn?: Warn): GrammarParts {
   const shapes = new GrammarShapes(parts.trees, parts.entries, parts.forms);
   const expandAll = <T extends { readonly place?: Place }>(
     items: readonly T[],
-    expand: (item: T, scope: Scope) => T,
+    expand: (by: Expander, item: T) => T,
   ): T[] =>
     items.flatMap((item) => {
-      // The first round finds the bindings, and the second applies them everywhere.
-      const scope = new Scope(shapes);
-      const expanded = expand(item, scope);
-      if (!scope.clashed) return [scope.hasBindings ? expand(item, scope) : expanded];
+      const expander = new Expander(shapes);
+      const expanded = expand(expander, item);
+      if (!expander.clashed) return [expanded];
       warn?.({ severity: 'warning', message: 'this is left out: its shared features clash', place: item.place });
       return [];
     });
   return {
-    trees: expandAll(parts.trees, expandTree),
-    entries: expandAll(parts.entries, expandEntry),
-    forms: expandAll(parts.forms, (form, scope) => ({ ...form, features: scope.features(form.features, shapes.node) })),
+    trees: expandAll(parts.trees, (by, tree) => by.tree(tree)),
+    entries: expandAll(parts.entries, (by, entry) => by.entry(entry)),
+    forms: expandAll(parts.forms, (by, form) => by.form(form)),
   };
 }
 
@@ -61,136 +59,96 @@ function hasNesting({ trees, entries, forms }: GrammarParts): boolean {
   );
 }
 
-function expandTree(tree: TreeSchema, scope: Scope): TreeSchema {
-  const { shapes } = scope;
-  const expandNode = (node: TreeNode): TreeNode => ({
-    ...node,
-    top: scope.features(node.top, shapes.node),
-    bottom: scope.features(node.bottom, shapes.node),
-    children: node.children.map(expandNode),
-  });
-  return {
-    ...tree,
-    parameters: scope.parameters(tree),
-    interface: scope.features(tree.interface, shapes.interface),
-    root: expandNode(tree.root),
-    semantics: tree.semantics.map((literal) => scope.literal(literal)),
-  };
-}
-
-function expandEntry(entry: LexicalEntry, scope: Scope): LexicalEntry {
-  const { shapes } = scope;
-  const expandEquation = (equation: Equation): Equation[] => {
-    if (equation.target === 'lex') return [{ ...equation, value: scope.resolve(equation.value) }];
-    const shape = equation.target === 'interface' ? shapes.interface : shapes.node;
-    const features = scope.features(new Map([[equation.attribute, equation.value]]), shape);
-    return [...features].map(([attribute, value]) => ({ ...equation, attribute, value }));
-  };
-  return {
-    ...entry,
-    parameters: scope.parameters(entry),
-    interface: scope.features(entry.interface, shapes.interface),
-    filters: scope.features(entry.filters, shapes.interface),
-    equations: entry.equations.flatMap(expandEquation),
-    semantics: entry.semantics.map((literal) => scope.literal(literal)),
-  };
-}
-
-/** The variables of one tree, entry or word form. */
-class Scope {
+/** Spells out the structures of one tree, entry or word form. */
+class Expander {
   clashed = false;
-  private readonly bindings = new Map<string, Value>();
 
-  constructor(readonly shapes: GrammarShapes) {}
+  constructor(private readonly shapes: GrammarShapes) {}
 
-  get hasBindings(): boolean {
-    return this.bindings.size > 0;
+  tree(tree: TreeSchema): TreeSchema {
+    const exposed = this.features(tree.interface, this.shapes.interface);
+    return { ...tree, parameters: this.parameters(tree), interface: exposed, root: this.node(tree.root) };
   }
 
-  features(features: Features, shape: Shape): Features {
-    const expanded = new Map<string, Value>();
-    const put = (path: string, value: Value): void => {
-      const known = expanded.get(path);
-      expanded.set(path, known === undefined ? this.resolve(value) : this.unify(known, value));
+  entry(entry: LexicalEntry): LexicalEntry {
+    return {
+      ...entry,
+      parameters: this.parameters(entry),
+      interface: this.features(entry.interface, this.shapes.interface),
+      filters: this.features(entry.filters, this.shapes.interface),
+      equations: entry.equations.flatMap((equation) => this.equation(equation)),
     };
-    for (const [attribute, value] of features) {
-      const name = openName(value);
-      const own = excludedBy(attribute);
-      if (!own) put(attribute, value);
-      if (name === undefined) continue;
-      for (const path of (own ? shape : shape.at(attribute)).paths()) {
-        if (own?.some((kept) => path === kept || path.startsWith(`${kept}.`))) continue;
-        put(own ? path : `${attribute}.${path}`, variable(`${name}.${path}`));
-      }
-    }
-    for (const [attribute, value] of features) {
-      for (let dot = attribute.indexOf('.', 1); dot > 0 && value !== ANYTHING; dot = attribute.indexOf('.', dot + 1)) {
-        // A sub-attribute that is only the expansion of a variable says nothing of what that variable holds.
-        const path = attribute.slice(0, dot);
-        const implied = openName(value) === `${openName(features.get(path))}${attribute.slice(dot)}`;
-        if (!implied && shape.at(path).mayBeAtom && !isAtomic(features.get(path))) put(path, STRUCTURE);
-      }
-    }
-    return expanded;
+  }
+
+  form(form: WordForm): WordForm {
+    return { ...form, features: this.features(form.features, this.shapes.node) };
+  }
+
+  private node(node: TreeNode): TreeNode {
+    return {
+      ...node,
+      top: this.features(node.top, this.shapes.node),
+      bottom: this.features(node.bottom, this.shapes.node),
+      children: node.children.map((child) => this.node(child)),
+    };
+  }
+
+  private equation(equation: Equation): Equation[] {
+    if (equation.target === 'lex') return [equation];
+    const shape = equation.target === 'interface' ? this.shapes.interface : this.shapes.node;
+    const features = this.features(new Map([[equation.attribute, equation.value]]), shape);
+    return [...features].map(([attribute, value]) => ({ ...equation, attribute, value }));
   }
 
   /** Those for sub-attributes come last, so the written ones keep their positions. */
-  parameters({ family, parameters }: TreeSchema | LexicalEntry): Value[] {
+  private parameters({ family, parameters }: TreeSchema | LexicalEntry): Value[] {
     const below = parameters.flatMap((value, position) => {
-      const name = openName(value);
+      const [name] = namesOf(value);
       const paths = this.shapes.parameter(family, position).paths();
       return paths.map((path) => (name === undefined ? ANYTHING : variable(`${name}.${path}`)));
     });
-    return [...parameters, ...below].map((value) => this.resolve(value));
+    return [...parameters, ...below];
   }
 
-  literal(literal: Literal): Literal {
-    const { handle, predicate, args } = literal;
-    const resolved = { handle: this.resolve(handle), predicate: this.resolve(predicate) };
-    return { ...literal, ...resolved, args: args.map((arg) => this.resolve(arg)) };
-  }
-
-  resolve(value: Value): Value {
-    if (typeof value === 'string') return value;
-    if (value.kind === 'union') {
-      return { ...value, parts: value.parts.map((part) => this.resolve(part) as string | Variable) };
+  private features(features: Features, shape: Shape): Features {
+    const expanded = new Map<string, Value>();
+    const put = (path: string, value: Value): void => {
+      const both = expanded.has(path) ? conjoin(expanded.get(path)!, value) : value;
+      if (both === undefined) this.clashed = true;
+      else expanded.set(path, both);
+    };
+    for (const [attribute, value] of features) {
+      const own = excludedBy(attribute);
+      if (!own) put(attribute, value);
+      for (const name of isAtomic(value) ? [] : namesOf(value)) {
+        for (const path of (own ? shape : shape.at(attribute)).paths()) {
+          if (own?.some((kept) => path === kept || path.startsWith(`${kept}.`))) continue;
+          put(own ? path : `${attribute}.${path}`, variable(`${name}.${path}`));
+        }
+      }
     }
-    const bound = value.name === undefined ? undefined : this.bindings.get(value.name);
-    if (bound === undefined) return value;
-    const isOwn = typeof bound === 'object' && bound.kind === 'variable' && bound.name === value.name;
-    const resolved = isOwn ? bound : this.resolve(bound);
-    const symbols = this.intersect(symbolsOf(resolved), value.symbols);
-    return typeof resolved === 'object' && resolved.kind === 'variable' && symbols
-      ? { ...resolved, symbols }
-      : resolved;
-  }
-
-  private unify(first: Value, second: Value): Value {
-    const values = [this.resolve(first), this.resolve(second)];
-    const symbols = this.intersect(symbolsOf(values[0]), symbolsOf(values[1]));
-    const names = values.flatMap((value) =>
-      typeof value === 'object' && value.kind === 'variable' ? (value.name ?? []) : [],
-    );
-    const union = values.find((value) => typeof value === 'object' && value.kind === 'union');
-    const open: Variable = { kind: 'variable', ...(names[0] && { name: names[0] }), ...(symbols && { symbols }) };
-    const result = symbols?.length === 1 ? symbols[0]! : (union ?? open);
-    for (const name of names) this.bindings.set(name, result);
-    return result;
-  }
-
-  private intersect(a?: readonly string[], b?: readonly string[]): readonly string[] | undefined {
-    const both = a && b ? a.filter((symbol) => b.includes(symbol)) : (a ?? b);
-    if (both?.length === 0) this.clashed = true;
-    return both;
+    for (const path of structuresIn(features)) if (shape.at(path).mayBeAtom) put(path, STRUCTURE);
+    return expanded;
   }
 }
 
-/** The name of a variable that could hold a structure. */
-function openName(value: Value | undefined): string | undefined {
-  return typeof value === 'object' && value.kind === 'variable' && !value.symbols ? value.name : undefined;
-}
-
-/** GenI's files may have both `a:x` and `a.b:y`, as unrelated attributes. */
-function isAtomic(value: Value | undefined): boolean {
-  return symbolsOf(value) !== undefined;
+/** The paths that are written to hold a structure. */
+function structuresIn(features: Features): Set<string> {
+  const paths = new Set<string>();
+  for (const [attribute, value] of features) {
+    for (
+      let dot = attribute.indexOf('.', 1);
+      dot > 0 && !excludedBy(attribute);
+      dot = attribute.indexOf('.', dot + 1)
+    ) {
+      const path = attribute.slice(0, dot);
+      const above = features.get(path);
+      // What an earlier expansion added says nothing of what the variable above it holds.
+      const isImplied =
+        !symbolsOf(value) && namesOf(above).some((name) => namesOf(value).includes(name + attribute.slice(dot)));
+      // GenI's files may have both `a:x` and `a.b:y`, as unrelated attributes.
+      if (!isImplied && !isAtomic(above)) paths.add(path);
+    }
+  }
+  return paths;
 }

@@ -7,9 +7,10 @@ import type { LexicalEntry, WordForm } from '../tag/lexicon.ts';
 import { LimitError } from '../tag/limits.ts';
 import type { Place } from '../tag/place.ts';
 import { nodesOf, type TreeSchema } from '../tag/trees.ts';
-import { type Features, symbolsOf, type Value } from '../tag/values.ts';
+import type { Features, Value } from '../tag/values.ts';
+import { namesOf } from './conjoin.ts';
 import { GeniError } from './diagnostics.ts';
-import { excludedBy, STRUCTURE } from './dotted.ts';
+import { excludedBy, isAtomic } from './dotted.ts';
 
 const MAX_PATHS = 2000;
 
@@ -74,7 +75,7 @@ export class Shape {
   }
 
   private static find(shape: Shape): Shape {
-    while (shape.parent) shape = shape.parent = shape.parent.parent ?? shape.parent;
+    for (; shape.parent; shape = shape.parent) shape.parent = shape.parent.parent ?? shape.parent;
     return shape;
   }
 }
@@ -125,10 +126,11 @@ export class GrammarShapes {
   }
 
   private addValue(value: Value, shape: Shape): void {
-    if (value !== STRUCTURE && symbolsOf(value)) shape.allowAtoms();
-    if (typeof value === 'string' || value.kind === 'union' || value.name === undefined) return;
-    const known = this.variables.get(value.name);
-    if (known) known.merge(shape, this.place);
-    else this.variables.set(value.name, shape);
+    if (isAtomic(value)) shape.allowAtoms();
+    for (const name of namesOf(value)) {
+      const known = this.variables.get(name);
+      if (known) known.merge(shape, this.place);
+      else this.variables.set(name, shape);
+    }
   }
 }

@@ -9,7 +9,9 @@ import { showFeatures, showPairs, showSemantics, showValue, showWord } from './s
 /** Shared structures are spelled out attribute by attribute, since GenI's features are flat. */
 export function writeTrees(trees: readonly TreeSchema[], warn: Warn): string {
   const losses = new Losses();
-  const expanded = expandNested({ trees, entries: [], forms: [] }, warn).trees;
+  // Parameters can only be expanded together with the entries that give them.
+  const alone = trees.every(({ parameters }) => parameters.length === 0);
+  const expanded = alone ? expandNested({ trees, entries: [], forms: [] }, warn).trees : trees;
   const texts = expanded.filter((tree) => isWritable(tree, losses)).map(showTree);
   losses.report(warn);
   return texts.join('\n');

@@ -62,7 +62,7 @@ class SchemaBuilder {
     const bottom = type.kind === 'subst' ? NO_FEATURES : this.side(node, 'bot', outside);
     const children = node.children.map((child) => this.node(child));
 
-    const word = type.kind === 'lex' ? wordOf(top, bottom) : undefined;
+    const word = type.kind === 'lex' ? this.wordOf(outside, top, bottom) : undefined;
     const isEmpty = type.kind === 'lex' ? !word : type.kind === 'inner' && children.length === 0;
     const kind = isEmpty ? 'empty' : type.kind;
     const noAdjunction = type.noAdjunction || (isEmpty && type.kind === 'lex');
@@ -88,6 +88,14 @@ class SchemaBuilder {
     return flat;
   }
 
+  private wordOf(outside: readonly Feature[], top: Features, bottom: Features): Value | undefined {
+    const find = (wanted: string): Value | undefined => {
+      const value = outside.find(([attribute]) => attribute === wanted)?.[1];
+      return value === undefined ? (top.get(wanted) ?? bottom.get(wanted)) : this.values.value(value);
+    };
+    return find('lex') ?? find('cat');
+  }
+
   private freshName(): string {
     while (this.names.has(`node${++this.unnamed}`));
     return `node${this.unnamed}`;
@@ -97,8 +105,4 @@ class SchemaBuilder {
     const { name, family, place } = this.entry;
     return new GeniError({ severity: 'error', message: `the tree ${name || family} ${message}`, place });
   }
-}
-
-function wordOf(top: Features, bottom: Features): Value | undefined {
-  return top.get('lex') ?? bottom.get('lex') ?? top.get('cat') ?? bottom.get('cat');
 }
