@@ -9,17 +9,21 @@ import { Losses } from '../losses.ts';
 import { expandNested, type GrammarParts } from '../nested.ts';
 import { anchorOf, inflectableWords, mapNodes, noteEntry } from './common.ts';
 import { EntryFitter, type Fit } from './entry-fitter.ts';
+import { moveLiteralsToTrees } from './move-literals.ts';
 
 /** TuLiPA's equations know the anchor only by its name, and by custom it has this one. */
 const ANCHOR_NAME = 'anc';
 
 export function toTulipa(grammar: GrammarParts, warn: Warn): GrammarParts {
   const losses = new Losses();
-  const { trees, entries, forms } = grammar.trees.some(sharesWholeSide) ? expandNested(grammar, warn) : grammar;
+  for (const entry of grammar.entries) notePolarities(entry, losses);
+  const expanded = grammar.trees.some(sharesWholeSide) ? expandNested(grammar, warn) : grammar;
+  const { trees, entries, forms } = moveLiteralsToTrees(expanded);
   const families = groupBy(entries, ({ family }) => family);
   const fitter = new EntryFitter(trees, (tree) => toTulipaTree(tree, families.get(tree.family) ?? []), losses);
   const converted = entries.flatMap((entry) => {
-    noteSemantics(entry, losses);
+    if (entry.semantics.length > 0)
+      noteEntry(losses, 'TuLiPA takes no literals from a lexicon, so only geni will use those of', entry);
     return fitter.convert(entry, (fit) => toTulipaEntry(entry, fit)).flatMap((each) => alternativesOf(each, losses));
   });
   const categories = categoriesOf(converted);
@@ -95,12 +99,10 @@ function alternativesOf(entry: LexicalEntry, losses: Losses): LexicalEntry[] {
   return entry.lemmas.flatMap((lemma) => choices.map((equations) => ({ ...entry, lemmas: [lemma], equations })));
 }
 
-function noteSemantics(entry: LexicalEntry, losses: Losses): void {
-  const note = (kind: string): void => noteEntry(losses, kind, entry);
-  if (entry.semantics.length > 0) note('TuLiPA takes no literals from a lexicon, so only geni will use those of');
-  else if (entry.dialect === 'geni') note('lemma XML has no index polarities, so these pronouns will be free to use');
-  if (entry.semantics.some(({ charges }) => charges))
-    note('lemma XML has no index polarities, so they are left out of');
+function notePolarities(entry: LexicalEntry, losses: Losses): void {
+  const note = (kind: string): void => noteEntry(losses, `lemma XML has no index polarities, so ${kind}`, entry);
+  if (entry.semantics.some(({ charges }) => charges)) note('they are left out of');
+  if (entry.semantics.length === 0 && entry.dialect === 'geni') note('these pronouns will be free to use');
 }
 
 function categoriesOf(entries: readonly LexicalEntry[]): Map<string, (string | undefined)[]> {

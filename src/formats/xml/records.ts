@@ -57,10 +57,13 @@ export function readRecords(source: Source, layout: XmlLayout, take: (record: Xm
     // Most of a grammar's text is indentation, which saxes skips while nobody listens.
     if (texts.includes(name)) parser.on('text', addText);
   });
-  parser.on('closetag', () => {
+  parser.on('closetag', (tag) => {
     parser.off('text');
     const element = open.pop();
-    if (open.length === 0 && element?.name === layout.record) take(element, placeOf(offsetOf(element)));
+    if (open.length > 0 || element?.name !== layout.record) return;
+    // saxes also closes an element at the wrong end tag, just before it reports that.
+    const endTag = source.text.lastIndexOf('<', start + parser.position - 1);
+    if (tag.isSelfClosing || source.text.startsWith(`</${tag.name}`, endTag)) take(element, placeOf(offsetOf(element)));
   });
   parser.on('cdata', addText);
   parser.on('error', ({ message }) => {
