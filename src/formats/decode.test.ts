@@ -20,6 +20,8 @@ const SAVED = [
   ['Latin-1 with no-break spaces', latin1(CLEAN.replaceAll(' ', '\xa0')), CLEAN],
   ['Windows-1252', latin1('c\x9cur \x80\n'), 'cœur €\n'],
   ['both, pasted together', Buffer.concat([Buffer.from(CLEAN), latin1(CLEAN)]), CLEAN + CLEAN],
+  ['a stray byte in UTF-8', Buffer.concat([latin1('Zoë '), Buffer.from('Léa\n')]), 'Zoë Léa\n'],
+  ['a mark before Latin-1', latin1('\xef\xbb\xbfZoë\n'), 'Zoë\n'],
   ['CRLF', Buffer.from(CLEAN.replaceAll('\n', '\r\n')), CLEAN],
   ['CR', Buffer.from(CLEAN.replaceAll('\n', '\r')), CLEAN],
   ['decomposed accents', Buffer.from(CLEAN.normalize('NFD')), CLEAN],

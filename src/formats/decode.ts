@@ -6,8 +6,10 @@ import { GeniError, type Source } from './diagnostics.ts';
 import { type Encoding, findEncoding, notText, singleByteDecoder } from './encodings.ts';
 
 /** A large file is cleaned a slice at a time, which bounds the garbage. */
-const SLICE_BYTES = 16 * 2 ** 20;
+const SLICE_BYTES = 2 ** 18;
 const [LF, CR] = [10, 13];
+/** Begins the western accents in UTF-8. In legacy text it would be an `Ã` before a symbol. */
+const LATIN_LEAD = 0xc3;
 
 const NOT_ASCII = /[\x80-\uffff]/;
 /** Soft hyphens, zero-width spaces, direction marks and byte-order marks. Joiners stay: they are part of words. */
@@ -19,10 +21,16 @@ const END_OF_FILE = '\x1a';
 
 /** Text with `\n` line ends, composed accents, plain spaces and nothing invisible. */
 export function normaliseText(text: string): string {
-  if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
+  if (text.includes('\r')) text = text.split('\r\n').join('\n').split('\r').join('\n');
   if (text.includes(END_OF_FILE)) text = text.replaceAll(END_OF_FILE, '');
   if (!NOT_ASCII.test(text)) return text;
-  return text.replace(INVISIBLE, '').replace(SPACES, ' ').replace(LINE_BREAKS, '\n').normalize('NFC');
+  // A replacement takes far more memory than its text, so a very long line is done in slices.
+  const slices: string[] = [];
+  for (let at = 0; at < text.length; at += SLICE_BYTES) {
+    const slice = text.slice(at, at + SLICE_BYTES);
+    slices.push(slice.replace(SPACES, ' ').replace(LINE_BREAKS, '\n').split(INVISIBLE).join(''));
+  }
+  return slices.join('').normalize('NFC');
 }
 
 export function decode(name: string, bytes: Uint8Array): Source {
@@ -90,7 +98,8 @@ export class ChunkDecoder {
       }
     };
     return (chunk, more) => {
-      const end = more ? Math.max(chunk.lastIndexOf(LF), chunk.lastIndexOf(CR)) + 1 : chunk.length;
+      let end = chunk.length;
+      while (more && end > 0 && chunk[end - 1] !== LF && chunk[end - 1] !== CR) end--;
       const lines = end > 0 || !more ? this.afterHeld(chunk.subarray(0, end)) : new Uint8Array();
       if (chunk.includes(0, end)) throw notText(this.name);
       this.hold(chunk.subarray(end));
@@ -133,27 +142,25 @@ export class ChunkDecoder {
   }
 }
 
+/**
+ * Reads each run of high bytes as UTF-8 if it can be, and as legacy text if not. A few legacy runs are valid UTF-8
+ * by chance, as `é »` is with a no-break space, so the rest of their line must speak for UTF-8 too.
+ */
 function decodeMixed(
   bytes: Uint8Array,
   asUtf8: (bytes: Uint8Array) => string | undefined,
   asLegacy: (bytes: Uint8Array) => string,
 ): string {
-  // One character is one byte here, so offsets in `legacy` are offsets in `bytes`.
-  const legacy = asLegacy(bytes);
-  const parts: string[] = [];
-  const lineEnd = /[\r\n]|$/g;
-  let done = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    // A line whose first accent cannot begin a UTF-8 sequence is not worth the cost of trying.
-    if (bytes[at]! < 0x80) continue;
-    lineEnd.lastIndex = at;
-    const end = lineEnd.exec(legacy)!.index;
-    const text = (bytes[at + 1]! & 0xc0) === 0x80 ? asUtf8(bytes.subarray(at, end)) : undefined;
-    if (text !== undefined) {
-      parts.push(legacy.slice(done, at), text);
-      done = end;
-    }
-    at = end;
-  }
-  return (parts.join('') + legacy.slice(done)).replace(/^ï»¿/gm, '');
+  if (!bytes.some((byte, at) => byte >= 0xc2 && (bytes[at + 1]! & 0xc0) === 0x80)) return asLegacy(bytes);
+  // One character is one byte here, so offsets in the text are offsets in `bytes`.
+  return asLegacy(bytes).replace(/[\x80-\uffff].*/g, (line, start: number) => {
+    let votes = 0;
+    const mixed = line.replace(/[\x80-\uffff]+/g, (run, offset: number) => {
+      const at = start + offset;
+      const text = (bytes[at + 1]! & 0xc0) === 0x80 ? asUtf8(bytes.subarray(at, at + run.length)) : undefined;
+      votes += text === undefined ? -1 : bytes[at] === LATIN_LEAD ? 2 : 1;
+      return text ?? run;
+    });
+    return votes > 0 ? mixed : line.replace(/^ï»¿/, '');
+  });
 }
