@@ -2,18 +2,17 @@ import { LimitError } from '../tag/limits.ts';
 
 /** Bounds the work on one valued class. It counts steps, not time, so a result never depends on the machine. */
 export class Budget {
-  private left: number;
+  spent = 0;
 
   constructor(
     private readonly family: string,
     private readonly steps: number,
-  ) {
-    this.left = steps;
-  }
+  ) {}
 
   spend(steps: number): void {
-    this.left -= steps;
-    if (this.left < 0) this.exceed(`needs more than ${this.steps} steps; constrain it further, or raise --max-steps`);
+    this.spent += steps;
+    if (this.spent > this.steps)
+      this.exceed(`needs more than ${this.steps} steps; constrain it further, or raise --max-steps`);
   }
 
   exceed(how: string): never {

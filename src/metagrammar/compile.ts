@@ -16,8 +16,10 @@ import { parseMetagrammar } from './syntax/declarations.ts';
 import type { InterfaceScope } from './syntax/statements.ts';
 import { type Include, tokenise } from './syntax/tokens.ts';
 
-export const DEFAULT_MAX_STEPS = 100_000_000;
+export const DEFAULT_MAX_STEPS = 50_000_000;
 export const DEFAULT_MAX_TREES = 100_000;
+/** Large trees fill the memory before they reach the limit on their number. This is about 600 MB. */
+const DEFAULT_MAX_SIZE = 60_000_000;
 const MAX_WARNINGS = 200;
 
 export interface CompileOptions {
@@ -53,18 +55,28 @@ export function compileMetagrammar(main: Source, options: CompileOptions = {}): 
   if (wanted.length === 0) {
     options.warn?.({ severity: 'warning', message: `${main.name} gives no tree: it has no "value CLASS" statement` });
   }
-  let trees = 0;
+  const count = treeCounter(maxTrees);
   const families = wanted.map((valued, done) => {
     options.onProgress?.(valued.name, done, wanted.length);
     const task = { valued, principles, maxSteps };
-    const family = compileFamily(task, () => {
-      if (++trees <= maxTrees) return;
-      throw new LimitError(`class ${valued.name} takes the grammar past ${maxTrees} trees; see --max-trees`);
-    });
-    if (family.entries.length === 0) warn(values.get(valued.name) ?? valued.origin, explainBarren(task));
+    const family = compileFamily(task, (size) => count(valued.name, size));
+    const site = values.get(valued.name) ?? valued.origin;
+    if (family.entries.length === 0) warn(site, explainBarren(task));
+    else if (family.entries.some(({ root }) => !root)) warn(site, `class ${valued.name} gives an entry with no nodes`);
     return family;
   });
   return { entries: families.flatMap(({ entries }) => entries), families };
+}
+
+function treeCounter(maxTrees: number): (family: string, size: number) => void {
+  let trees = 0;
+  let room = DEFAULT_MAX_SIZE * Math.max(1, maxTrees / DEFAULT_MAX_TREES);
+  return (family, size) => {
+    room -= size;
+    if (++trees <= maxTrees && room >= 0) return;
+    const limit = trees > maxTrees ? `${maxTrees} trees` : `the memory that is allowed for ${maxTrees} small trees`;
+    throw new LimitError(`class ${family} takes the grammar past ${limit}; raise --max-trees to go on`);
+  };
 }
 
 function noIncludes(path: string): never {

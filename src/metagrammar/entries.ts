@@ -11,8 +11,9 @@ export type EntryContent = Pick<XmgEntry, 'root' | 'semantics' | 'interface'>;
 /** Whatever reads an entry may recurse over its structures. */
 const MAX_DEPTH = 400;
 
-/** A copy costs more than other steps, and it stays in memory. */
-const STEPS_PER_VALUE = 10;
+/** Copies stay in memory, so their cost in steps follows their size. */
+const STEPS_PER_VALUE = 5;
+const STEPS_PER_STRUCTURE = 20;
 
 /** Undefined if a structure contains itself, which no grammar format can use. */
 export function contentOf(
@@ -53,6 +54,7 @@ class Copier {
   }
 
   formula({ kind, parts }: Formula): XmgEntry['semantics'][number] {
+    this.budget.spend(STEPS_PER_STRUCTURE);
     const [first, second, ...args] = parts.map((part) => this.value(part)) as [XmgValue, XmgValue, ...XmgValue[]];
     if (kind === 'scope') return { kind: 'dominance', args: [first, second] };
     return { kind: 'literal', negated: kind === 'negation', label: first, predicate: second, args };
@@ -77,6 +79,7 @@ class Copier {
     if (cell.kind === 'variable' || cell.kind === 'node') {
       return this.remember(cell, { kind: 'variable', name: `@V${++this.names}` });
     }
+    this.budget.spend(STEPS_PER_STRUCTURE);
     const features = new Map<string, XmgValue>();
     const copy = this.remember(cell, { kind: 'structure', features });
     if (this.open.push(cell) > MAX_DEPTH) this.budget.exceed(`nests feature structures more than ${MAX_DEPTH} deep`);

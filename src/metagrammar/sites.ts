@@ -1,5 +1,5 @@
 /** Positions in the sources, and the messages that point at them. */
-import { diagnosticAt, errorAt, type GeniError, type Source } from '../formats/diagnostics.ts';
+import { errorAt, type GeniError, type Source } from '../formats/diagnostics.ts';
 import { nearest } from '../tag/nearest.ts';
 import type { Place } from '../tag/place.ts';
 
@@ -21,11 +21,21 @@ export function faultAt({ source, offset }: Site, message: string): GeniError {
   return errorAt(source, offset, message);
 }
 
-const places = new WeakMap<Site, Place>();
+const lineStarts = new WeakMap<Source, number[]>();
 
-export function placeOf(site: Site): Place {
-  if (!places.has(site)) places.set(site, diagnosticAt(site.source, site.offset, '').place!);
-  return places.get(site)!;
+/** Many sites are placed, in no order, so each source's lines are found once. */
+export function placeOf({ source, offset }: Site): Place {
+  if (!lineStarts.has(source)) {
+    lineStarts.set(source, [0, ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1)]);
+  }
+  const starts = lineStarts.get(source)!;
+  let low = 0;
+  for (let high = starts.length; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if (starts[middle]! <= offset) low = middle;
+    else high = middle;
+  }
+  return { file: source.name, line: low + (source.firstLine ?? 1), column: offset - starts[low]! + 1 };
 }
 
 export function showSite(site: Site): string {

@@ -1,6 +1,6 @@
 /** Destructive unification, with a trail to undo it. It loops over an agenda, so depth and cycles do no harm. */
 import type { Budget } from './budget.ts';
-import { type Cell, current, type Key, newStructure, newSymbol, showCell } from './cells.ts';
+import { type Cell, type Key, newStructure, newSymbol, showCell } from './cells.ts';
 import { showOrigin } from './sites.ts';
 
 export class Store {
@@ -26,13 +26,13 @@ export class Store {
   /** After a failure, the caller undoes to a mark. */
   unify(first: Cell, second: Cell): boolean {
     const { agenda, agendaKeys } = this;
-    let left = current(first);
-    let right = current(second);
+    let left = this.follow(first);
+    let right = this.follow(second);
     let key: Key | undefined;
     while (left === right || this.join(left, right)) {
       if (agenda.length === 0) return true;
-      right = current(agenda.pop()!);
-      left = current(agenda.pop()!);
+      right = this.follow(agenda.pop()!);
+      left = this.follow(agenda.pop()!);
       key = agendaKeys.pop();
     }
     agenda.length = agendaKeys.length = 0;
@@ -48,6 +48,13 @@ export class Store {
       (cell) => `${showCell(cell)}${cell.origin ? ` from ${showOrigin(cell.origin)}` : ''}`,
     );
     return `${this.clashKey?.name || 'one value'} cannot be both ${left} and ${right}`;
+  }
+
+  /** As `current`, but a long chain is paid for. */
+  private follow(cell: Cell): Cell {
+    let last = cell;
+    for (; last.forward !== undefined; last = last.forward) this.budget.spend(1);
+    return last;
   }
 
   private forward(from: Cell, to: Cell): true {

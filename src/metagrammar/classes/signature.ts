@@ -25,6 +25,9 @@ const BUILT_IN: readonly Type[] = [
 ];
 
 const MEMBERS_SHOWN = 12;
+const MAX_DECLARATIONS = 200;
+/** Looking for a near name takes time, so only this many undeclared features are looked at. */
+const MAX_SUSPECTS = 200;
 
 export class Signature {
   readonly constants = new Set<string>();
@@ -40,7 +43,7 @@ export class Signature {
     private readonly warn: WarnAt,
   ) {
     this.key('cat');
-    for (const declaration of metagrammar.types) append(this.types, declaration.name.text, [this.define(declaration)]);
+    for (const declaration of metagrammar.types) append(this.types, declaration.name, [this.define(declaration)]);
     const fields = metagrammar.types.flatMap((type) => (type.kind === 'structure' ? type.fields : []));
     for (const typing of [...metagrammar.features, ...fields]) this.declare(this.features, typing);
     for (const { text } of metagrammar.externs) this.undeclared.add(text);
@@ -64,7 +67,7 @@ export class Signature {
     const types = this.features.get(text);
     if (!types && !mayBeNew && !this.properties.has(text) && !this.undeclared.has(text)) {
       this.undeclared.add(text);
-      const hint = suggestion(text, this.features.keys());
+      const hint = this.undeclared.size <= MAX_SUSPECTS && suggestion(text, this.features.keys());
       if (hint) this.warn(name, `the feature ${text} is not declared${hint}`);
     }
     return { name: text, types: types ?? [] };
@@ -100,12 +103,13 @@ export class Signature {
     return text;
   }
 
-  /** The value of a principle's condition, which is checked if its name is declared. */
+  /** The value of a principle's condition. One that no node can meet is harmless, so it only gets a warning. */
   condition(name: Token, value: Token): string {
     if (this.properties.has(name.text) || this.features.has(name.text)) {
       const { types } = this.property(name);
       const text = spelling(value);
-      if (!types.some((type) => type.admits(text))) this.warn(value, mismatch({ name: name.text, types }, text));
+      if (!types.some((type) => type.admits(text)))
+        this.warn(value, `no node can have ${name.text}=${text}: its type is ${types[0]!.name} (${types[0]!.extent})`);
     } else {
       const hint = suggestion(name.text, [...this.properties.keys(), ...this.features.keys()]);
       this.warn(name, `${name.text} is not a declared property or feature${hint}`);
@@ -120,7 +124,7 @@ export class Signature {
   private declare(table: Map<string, Type[]>, { name, type }: Typing): void {
     const types = this.types.get(type.text);
     if (!types) throw faultAt(type, `unknown type ${type.text}${suggestion(type.text, this.types.keys())}`);
-    append(table, name.text, types);
+    append(table, name, types);
   }
 
   private define(declaration: Metagrammar['types'][number]): Type {
@@ -149,8 +153,10 @@ function spelling({ kind, text }: Token): string {
   return kind === 'number' ? text.replace(/^0+(?=\d)/, '') : text;
 }
 
-function append(table: Map<string, Type[]>, name: string, types: readonly Type[]): void {
-  table.set(name, [...new Set([...(table.get(name) ?? []), ...types])]);
+function append(table: Map<string, Type[]>, name: Token, types: readonly Type[]): void {
+  const all = new Set([...(table.get(name.text) ?? []), ...types]);
+  if (all.size > MAX_DECLARATIONS) throw faultAt(name, `${name.text} is declared more than ${MAX_DECLARATIONS} times`);
+  table.set(name.text, [...all]);
 }
 
 function fits(expected: Expectation | undefined, test: (type: Type) => boolean): boolean {

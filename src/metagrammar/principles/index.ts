@@ -44,7 +44,6 @@ function principleOf({ name, conditions }: WrittenUse): Principle {
   throw faultAt(name, `this principle is written: use ${name.text} with (${example}) dims (syn)`);
 }
 
-/** Headers are shared between metagrammars, so a condition may name what this one never declares or uses. */
 function conditionOf(setting: Setting, signature: Signature): Condition {
   const { name, value } = setting.value ? { name: setting.name, value: setting.value } : signature.expand(setting.name);
   return { name: signature.key(name.text).name, value: signature.condition(name, value) };

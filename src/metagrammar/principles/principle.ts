@@ -1,4 +1,4 @@
-import { atomAt, valueAt } from '../cells.ts';
+import { atomAt, type Cell, valueAt } from '../cells.ts';
 import type { Run } from '../run.ts';
 import type { Problem } from '../solver/problem.ts';
 
@@ -25,11 +25,13 @@ export interface Principle {
 
 /** The nodes that already have the value: as a property, as a feature, or directly under `top` or `bot`. */
 export function nodesWith({ nodes }: Problem, { name, value }: Condition): number[] {
+  const holds = (structure: Cell | undefined): boolean => structure !== undefined && atomAt(structure, name) === value;
   const matching: number[] = [];
   for (let index = 0; index < nodes.length; index++) {
     const { properties, features } = nodes[index]!;
-    const places = [properties, features, valueAt(features, 'top'), valueAt(features, 'bot')];
-    if (places.some((place) => place && atomAt(place, name) === value)) matching.push(index);
+    const has =
+      holds(properties) || holds(features) || holds(valueAt(features, 'top')) || holds(valueAt(features, 'bot'));
+    if (has) matching.push(index);
   }
   return matching;
 }

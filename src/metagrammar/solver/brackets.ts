@@ -62,7 +62,6 @@ function enclose(outer: number, inner: number): void {
   graph.add(closing(inner), closing(outer));
 }
 
-/** `loose` holds the constraints that the forest does not: all but parenthood and equality. */
 export function bracketsFit(forest: Forest, loose: readonly Constraint[]): boolean {
   graph.reset(2 * forest.size, 3 * forest.size + 2 * loose.length);
   for (let node = 0; node < forest.size; node++) {

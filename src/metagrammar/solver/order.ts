@@ -1,11 +1,11 @@
 /**
- * Orders an unordered tree in every way that the constraints allow. A precedence between two nodes orders their
- * ancestors that are sisters. If it is immediate, those are adjacent, and the two nodes lie on their facing edges.
+ * The last stage: orders a tree in every way that the constraints allow. A precedence between two nodes orders
+ * their ancestors that are sisters. If it is immediate, those are adjacent, and the two nodes lie on their facing edges.
  * So each constraint is about one node's children, and the nodes' orders are independent of each other.
  */
-import type { Run } from '../run.ts';
 import { type Forest, NO_NODE } from './forest.ts';
 import { type Constraint, type Problem, showConstraint, showNode } from './problem.ts';
+import { PROGRESS, type Search } from './search.ts';
 import { Sisters } from './sisters.ts';
 
 export interface Model {
@@ -14,23 +14,16 @@ export interface Model {
   readonly children: readonly (readonly number[])[];
 }
 
-const NEARLY_A_TREE = Number.MAX_SAFE_INTEGER;
-
-export function orderedTrees(
-  problem: Problem,
-  forest: Forest,
-  root: number,
-  run: Run,
-  found: (model: Model) => void,
-): void {
+export function eachOrdering(search: Search, root: number, found: (model: Model) => void): void {
+  const { problem, forest, run } = search;
   const children = problem.nodes.map((): number[] => []);
   for (let node = 0; node < forest.size; node++) {
     if (forest.isLeader(node) && node !== root) children[forest.parentOf(node)]!.push(node);
   }
   const orders: (readonly number[])[][] = [];
-  for (const [parent, sisters] of sistersOf(problem, forest, children, run).entries()) {
+  for (const [parent, sisters] of sistersOf(search, children).entries()) {
     const allowed = sisters?.orders(run.budget) ?? [children[parent]!];
-    if (allowed.length === 0) return run.failures?.note(showDisorder(problem, parent, sisters!), NEARLY_A_TREE);
+    if (allowed.length === 0) return run.failures?.note(showDisorder(problem, parent, sisters!), PROGRESS.ordering);
     orders.push(allowed);
   }
   const chosen = orders.map(() => 0);
@@ -47,7 +40,7 @@ function advance(chosen: number[], orders: readonly (readonly unknown[])[]): boo
   return false;
 }
 
-function sistersOf(problem: Problem, forest: Forest, children: number[][], run: Run): (Sisters | undefined)[] {
+function sistersOf({ problem, forest, run }: Search, children: number[][]): (Sisters | undefined)[] {
   const { rankOf, nodes } = problem;
   const groups = children.map((members) =>
     members.length > 1 ? new Sisters(members, rankOf && members.map((node) => rankOf(nodes[node]!))) : undefined,

@@ -2,6 +2,8 @@ import type { Budget } from '../budget.ts';
 import type { Constraint } from './problem.ts';
 
 const NOBODY = -1;
+/** Each order is kept in memory. */
+const STEPS_PER_ORDER = 100;
 
 /** The children of one node, and what is known of their order. Within, a child is its index among them. */
 export class Sisters {
@@ -57,7 +59,10 @@ export class Sisters {
     // Returns whether there was an order. Placing a ready child never spoils one, unless it has a neighbour.
     const extend = (forced: number): boolean => {
       budget.spend(members.length);
-      if (placed.length === members.length) return found.push([...placed]) > 0;
+      if (placed.length === members.length) {
+        budget.spend(STEPS_PER_ORDER);
+        return found.push([...placed]) > 0;
+      }
       let any = false;
       for (let child = 0; child < members.length; child++) {
         if (waiting[child] !== 0 || (forced !== NOBODY && child !== forced)) continue;

@@ -66,7 +66,7 @@ export class StatementParser {
         const start = cursor.position;
         const statement = this.interface();
         ending = cursor.textSince(start);
-        const agree = endings.size === 1 && endings.has(ending) && !cursor.at(';');
+        const agree = statement.at.text === '*=' && endings.size === 1 && endings.has(ending) && !cursor.at(';');
         if (branches.length > 1 && this.scope !== 'last' && !agree) {
           if (!this.scope) this.warnOfScope(statement.at);
           cursor.deepen();
