@@ -50,3 +50,8 @@ export interface WordForm {
   readonly features: Features;
   readonly place?: Place;
 }
+
+/** Whether another entry just like this one adds nothing. One without lemmas stands for a tree of its own. */
+export function countsOnce({ dialect, lemmas }: LexicalEntry): boolean {
+  return dialect === 'geni' && lemmas.length > 0;
+}

@@ -1,0 +1,109 @@
+/** A derivation as plain data, for users. */
+import { showValue } from '../formats/geni/show.ts';
+import { treeName } from '../tag/anchoring.ts';
+import type { Pattern } from '../tag/compiler.ts';
+import type { Symbols } from '../tag/terms.ts';
+import type { Derivation } from './derivations.ts';
+import { DerivedTree } from './derived-tree.ts';
+
+/** One elementary tree of a derivation, with those that attach to it. */
+export interface DerivationNode {
+  /** Its number in this derivation, which the nodes of the derived tree refer to. */
+  readonly id: number;
+  /** `lemma:family:tree` */
+  readonly name: string;
+  /** The word at its anchor, if it has one. */
+  readonly word?: string;
+  readonly trace: readonly string[];
+  /** The literals that it expresses. */
+  readonly literals: readonly string[];
+  /** How it attaches to its parent, and the name of the node there. Absent at the root. */
+  readonly operation?: 'substitution' | 'adjunction';
+  readonly site?: string;
+  readonly children: readonly DerivationNode[];
+}
+
+/** A node of a derived tree. */
+export interface SyntaxNode {
+  /** Its category, or else its name. */
+  readonly label: string;
+  /** The `id` of the elementary tree that it comes from. */
+  readonly from: number;
+  /** Those with a value, in GenI's notation. */
+  readonly features: Readonly<Record<string, string>>;
+  /** At a leaf that speaks. */
+  readonly word?: string;
+  readonly lemma?: string;
+  readonly children: readonly SyntaxNode[];
+}
+
+/** How a sentence is built. */
+export interface Analysis {
+  readonly derivation: DerivationNode;
+  readonly tree: SyntaxNode;
+}
+
+/** @internal */
+export interface Replay {
+  readonly symbols: Symbols;
+  readonly root: Pattern | undefined;
+  /** The literals of one instance of a derived tree, ready to show. */
+  literalsOf(derived: DerivedTree, instance: number): string[];
+}
+
+/** @internal */
+export function analyse(derivation: Derivation, replay: Replay): Analysis {
+  const derived = DerivedTree.replay(derivation, replay.root, replay.symbols);
+  return { derivation: derivationTree(derived, replay), tree: syntaxTree(derived) };
+}
+
+function derivationTree(derived: DerivedTree, replay: Replay): DerivationNode {
+  const children: DerivationNode[][] = derived.instances.map(() => []);
+  const nodes = derived.instances.map(({ tree, words, parent, site }, id): DerivationNode => {
+    const word = words[tree.leaves.findIndex(({ node }) => node === tree.schema.anchor)]?.text;
+    const host = derived.instances[parent]?.tree.nodes[site];
+    const node: DerivationNode = {
+      id,
+      name: treeName(tree),
+      ...(word !== undefined && { word }),
+      trace: tree.schema.source.trace,
+      literals: replay.literalsOf(derived, id),
+      ...(host && { operation: host.kind === 'subst' ? 'substitution' : 'adjunction', site: host.source.name }),
+      children: children[id]!,
+    };
+    children[parent]?.push(node);
+    return node;
+  });
+  return nodes[0]!;
+}
+
+function syntaxTree(derived: DerivedTree): SyntaxNode {
+  const children: SyntaxNode[][] = derived.nodes.map(() => []);
+  const nodes = derived.walk().map(({ index, parent }): SyntaxNode => {
+    const { instance, node, top, bottom } = derived.nodes[index]!;
+    const bound = [...derived.bindings.featuresOf(bottom), ...derived.bindings.featuresOf(top)].filter(([, value]) => typeof value === 'string' || value.kind !== 'variable' || value.symbols);
+    const features = Object.fromEntries(bound.map(([attribute, value]) => [attribute, showValue(value)]));
+    const [word] = derived.wordsAt(index);
+    const syntax: SyntaxNode = {
+      label: features.cat ?? derived.instances[instance]!.tree.nodes[node]!.source.name,
+      from: instance,
+      features,
+      ...(word && { word: word.text, lemma: word.lemma }),
+      children: children[index]!,
+    };
+    children[parent]?.push(syntax);
+    return syntax;
+  });
+  return nodes[0]!;
+}
+
+/** The leaves that speak, from left to right. */
+export function wordsOf(tree: SyntaxNode): SyntaxNode[] {
+  const words: SyntaxNode[] = [];
+  const pending = [tree];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.word) words.push(node);
+    pending.push(...node.children.toReversed());
+  }
+  return words;
+}
