@@ -1,1 +1,13 @@
-export { GeniError, type Diagnostic } from './formats/diagnostics.ts';
+/** The public API. Whatever is exported here keeps working in every later release. */
+export type { Analysis, DerivationNode, SyntaxNode } from './forest/analysis.ts';
+export { type Diagnostic, GeniError } from './formats/diagnostics.ts';
+export { type GrammarFiles, loadGrammar } from './load/grammar.ts';
+export type { Fragment } from './realise/fragments.ts';
+export type { BuilderName, LiteralObject, RealiseOptions, Semantics } from './realise/options.ts';
+export { type Realisation, realise } from './realise/realise.ts';
+export type { Paraphrase } from './realise/sentences.ts';
+export type { RealiseStats } from './realise/stats.ts';
+export type { Grammar } from './tag/grammar.ts';
+export { LimitError } from './tag/limits.ts';
+export type { Place } from './tag/place.ts';
+export type { Ranking, RankingConstraint } from './tag/ranking.ts';

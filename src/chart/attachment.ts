@@ -50,10 +50,16 @@ const MOST_ROUNDS = 6;
 const NOTHING: FeatureList = [];
 
 /** With no `root`, trees are kept even if they lead to no result, as fragments need. */
-export function findAttachments(trees: readonly WordedTree[], root: Pattern | undefined, symbols: Symbols, deadline: Deadline): Attachments {
+export function findAttachments(
+  trees: readonly WordedTree[],
+  root: Pattern | undefined,
+  symbols: Symbols,
+  deadline: Deadline,
+): Attachments {
   const hosts = trees.map((tree) => (deadline.tick(), toHost(tree, symbols)));
   const covering: Bitset[] = [];
-  for (const { id, covers } of trees) for (const literal of covers) addBit((covering[literal] ??= emptyBitset(trees.length)), id);
+  for (const { id, covers } of trees)
+    for (const literal of covers) addBit((covering[literal] ??= emptyBitset(trees.length)), id);
 
   for (let round = 1; ; round++) {
     const market = new Market(hosts);

@@ -19,7 +19,8 @@ export class Offers {
       const atom = bindings.atomOf(features[i + 1]!);
       if (atom === FREE) continue;
       let column = this.columns.get(features[i]!);
-      if (!column) this.columns.set(features[i]!, (column = { restricted: emptyBitset(this.size), byConstant: new Map() }));
+      if (!column)
+        this.columns.set(features[i]!, (column = { restricted: emptyBitset(this.size), byConstant: new Map() }));
       addBit(column.restricted, tree);
       if (atom < FIRST_SET) this.file(tree, column, atom);
       else for (const constant of bindings.symbols.members(atom)) this.file(tree, column, constant);
@@ -32,7 +33,8 @@ export class Offers {
       const atom = bindings.atomOf(features[i + 1]!);
       const column = atom === FREE ? undefined : this.columns.get(features[i]!);
       if (!column) continue;
-      const fitting = atom < FIRST_SET ? column.byConstant.get(atom) : this.fittingAny(column, bindings.symbols.members(atom));
+      const fitting =
+        atom < FIRST_SET ? column.byConstant.get(atom) : this.fittingAny(column, bindings.symbols.members(atom));
       let left = 0;
       for (let j = 0; j < trees.length; j++) left |= trees[j]! &= ~column.restricted[j]! | (fitting ? fitting[j]! : 0);
       if (left === 0) return false;

@@ -45,7 +45,9 @@ export function passStep(node: number): Step {
 /** `inner` are all the steps but the one at the root. */
 export function makePlan(host: Host, inner: readonly Step[]): Plan {
   const rootSite = host.sites.find(({ node, kind }) => node === 0 && kind === 'adjoin');
-  const last: Step = rootSite ? siteStep(rootSite) : { kind: 'adjoin', at: 0, top: host.root, bottom: NOTHING, site: undefined };
+  const last: Step = rootSite
+    ? siteStep(rootSite)
+    : { kind: 'adjoin', at: 0, top: host.root, bottom: NOTHING, site: undefined };
   const steps = [...inner, last];
 
   const renaming = new Renaming(host.bindings);

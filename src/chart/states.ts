@@ -61,7 +61,9 @@ export class States {
     const above = filler ? filler.features : bottom;
     if (!bindings.unifyFeatures(top, above, offset)) return undefined;
     if (filler?.foot && !bindings.unifyFeatures(bottom, filler.foot, offset)) return undefined;
-    return dot + 1 < plan.steps.length ? this.active(plan, dot + 1) : this.passive(plan, mergeFeatures(top, above, offset));
+    return dot + 1 < plan.steps.length
+      ? this.active(plan, dot + 1)
+      : this.passive(plan, mergeFeatures(top, above, offset));
   }
 
   /** Whether a finished tree can be a whole result. */
@@ -83,6 +85,9 @@ export class States {
     const foot = plan.foot && renaming.apply(plan.foot);
     const { cells } = renaming;
     const key = [features.length, foot?.length ?? -1].concat(features, foot ?? [], cells);
-    return this.passives.get(key) ?? this.passives.add(key, { finished: true, id: this.count++, plan, features, foot, cells });
+    return (
+      this.passives.get(key) ??
+      this.passives.add(key, { finished: true, id: this.count++, plan, features, foot, cells })
+    );
   }
 }

@@ -1,5 +1,5 @@
 /** A derivation as plain data, for users. */
-import { showValue } from '../formats/geni/show.ts';
+import { showValue, showWord } from '../formats/geni/show.ts';
 import { treeName } from '../tag/anchoring.ts';
 import type { Pattern } from '../tag/compiler.ts';
 import type { Symbols } from '../tag/terms.ts';
@@ -34,6 +34,8 @@ export interface SyntaxNode {
   /** At a leaf that speaks. */
   readonly word?: string;
   readonly lemma?: string;
+  /** Set if the word is written in the tree, and not chosen from the lexicon. */
+  readonly fixed?: true;
   readonly children: readonly SyntaxNode[];
 }
 
@@ -81,14 +83,18 @@ function syntaxTree(derived: DerivedTree): SyntaxNode {
   const children: SyntaxNode[][] = derived.nodes.map(() => []);
   const nodes = derived.walk().map(({ index, parent }): SyntaxNode => {
     const { instance, node, top, bottom } = derived.nodes[index]!;
-    const bound = [...derived.bindings.featuresOf(bottom), ...derived.bindings.featuresOf(top)].filter(([, value]) => typeof value === 'string' || value.kind !== 'variable' || value.symbols);
+    const bound = [...derived.bindings.featuresOf(bottom), ...derived.bindings.featuresOf(top)].filter(
+      ([, value]) => typeof value === 'string' || value.kind !== 'variable' || value.symbols,
+    );
     const features = Object.fromEntries(bound.map(([attribute, value]) => [attribute, showValue(value)]));
     const [word] = derived.wordsAt(index);
+    const { kind, source } = derived.instances[instance]!.tree.nodes[node]!;
     const syntax: SyntaxNode = {
-      label: features.cat ?? derived.instances[instance]!.tree.nodes[node]!.source.name,
+      label: features.cat ?? source.name,
       from: instance,
       features,
       ...(word && { word: word.text, lemma: word.lemma }),
+      ...(word && kind === 'lex' && { fixed: true }),
       children: children[index]!,
     };
     children[parent]?.push(syntax);
@@ -97,13 +103,22 @@ function syntaxTree(derived: DerivedTree): SyntaxNode {
   return nodes[0]!;
 }
 
-/** The leaves that speak, from left to right. */
-export function wordsOf(tree: SyntaxNode): SyntaxNode[] {
-  const words: SyntaxNode[] = [];
-  const pending = [tree];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.word) words.push(node);
-    pending.push(...node.children.toReversed());
+/** A word before inflection, as GenI gives it to a morphological generator. @internal */
+export interface LemmaWithFeatures {
+  readonly lemma: string;
+  readonly 'lemma-features': string;
+}
+
+/** The lemmas, from left to right. As in GenI, a fixed word has the features of its parent. @internal */
+export function lemmasOf(tree: SyntaxNode): LemmaWithFeatures[] {
+  const lemmas: LemmaWithFeatures[] = [];
+  const pending = [{ node: tree, parent: tree }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, parent } = next;
+    const pairs = Object.entries((node.fixed ? parent : node).features).sort(([a], [b]) => (a < b ? -1 : 1));
+    const features = pairs.map(([attribute, value]) => `${showWord(attribute)}:${value}`).join(' ');
+    if (node.lemma) lemmas.push({ lemma: node.lemma, 'lemma-features': `[${features}]` });
+    for (const child of node.children.toReversed()) pending.push({ node: child, parent: node });
   }
-  return words;
+  return lemmas;
 }

@@ -40,8 +40,9 @@ export class DerivedTree {
     const bindings = new Bindings(symbols).reset(tree.cells);
     const derived = new DerivedTree(nodes, [{ tree, words, parent: -1, site: -1 }], bindings, tree.schema.foot);
     const sound =
-      tree.leaves.every(({ features }, i) => bindings.unifyFeatures(features, words[i]!.features, bindings.load(words[i]!.cells))) &&
-      tree.nodes.every((node, i) => takesAdjunction(node) || derived.close(i));
+      tree.leaves.every(({ features }, i) =>
+        bindings.unifyFeatures(features, words[i]!.features, bindings.load(words[i]!.cells)),
+      ) && tree.nodes.every((node, i) => takesAdjunction(node) || derived.close(i));
     return sound ? derived : undefined;
   }
 
@@ -83,7 +84,10 @@ export class DerivedTree {
   /** A cheap test before `clone` and `attach`: false if constants clash. */
   mayAttach(site: number, other: DerivedTree): boolean {
     const { top, bottom } = this.nodes[site]!;
-    return this.agree(top, other.nodes[0]!.top, other) && (other.foot === -1 || this.agree(bottom, other.nodes[other.foot]!.bottom, other));
+    return (
+      this.agree(top, other.nodes[0]!.top, other) &&
+      (other.foot === -1 || this.agree(bottom, other.nodes[other.foot]!.bottom, other))
+    );
   }
 
   /**
@@ -107,7 +111,11 @@ export class DerivedTree {
     for (const node of added) this.nodes.push(node);
     for (const instance of other.instances) {
       const isFirst = instance.parent === -1;
-      this.instances.push({ ...instance, parent: isFirst ? old.instance : firstInstance + instance.parent, site: isFirst ? old.node : instance.site });
+      this.instances.push({
+        ...instance,
+        parent: isFirst ? old.instance : firstInstance + instance.parent,
+        site: isFirst ? old.node : instance.site,
+      });
     }
     if (!this.bindings.unifyFeatures(old.top, root.top)) return false;
     if (other.foot === -1) return true;
@@ -145,7 +153,7 @@ export class DerivedTree {
   }
 
   private agree(own: FeatureList, theirs: FeatureList, other: DerivedTree): boolean {
-    for (let i = 0, j = 0; i < own.length && j < theirs.length; ) {
+    for (let i = 0, j = 0; i < own.length && j < theirs.length;) {
       const order = own[i]! - theirs[j]!;
       if (order === 0) {
         const a = this.bindings.atomOf(own[i + 1]!);

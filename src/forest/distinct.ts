@@ -70,7 +70,11 @@ export class Distinct<T> {
       }
     } catch (error) {
       // A generator that has thrown looks complete, and a later reader must not take a cut list for the whole.
-      waiting[waiting.length - 1]!.producer = { next: () => { throw error; } };
+      waiting[waiting.length - 1]!.producer = {
+        next: () => {
+          throw error;
+        },
+      };
       throw error;
     }
   }
@@ -89,7 +93,7 @@ export class Distinct<T> {
       const indexes = lists.map(() => 0);
 
       // An odometer over the values of the fillers.
-      for (let wheel = 0; wheel >= 0; ) {
+      for (let wheel = 0; wheel >= 0;) {
         this.deadline.tick();
         const value = combine(children);
         const before = seen.size;

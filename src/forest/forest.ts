@@ -48,9 +48,12 @@ export function countDerivations(goal: ForestNode, deadline: Deadline): bigint |
     for (; frame.next < edges.length; frame.next++) {
       deadline.tick();
       const { rest, filler } = edges[frame.next]!;
-      const waiting = rest && typeof rest.count !== 'bigint' ? rest : filler && typeof filler.count !== 'bigint' ? filler : undefined;
+      const waiting =
+        rest && typeof rest.count !== 'bigint' ? rest : filler && typeof filler.count !== 'bigint' ? filler : undefined;
       if (waiting?.count === null) {
-        const loop = path.slice(path.findIndex(({ node }) => node === waiting)).map(({ node, next }) => node.edges[next]!.tree);
+        const loop = path
+          .slice(path.findIndex(({ node }) => node === waiting))
+          .map(({ node, next }) => node.edges[next]!.tree);
         for (const { node } of path) node.count = undefined;
         return { loop };
       }
@@ -81,7 +84,8 @@ export function nodesUnder(goal: ForestNode, deadline: Deadline): ForestNode[] {
     deadline.tick();
     const frame = path[path.length - 1]!;
     const edge = frame.node.edges[frame.next];
-    const unseen = edge?.rest && !seen.has(edge.rest) ? edge.rest : edge?.filler && !seen.has(edge.filler) ? edge.filler : undefined;
+    const unseen =
+      edge?.rest && !seen.has(edge.rest) ? edge.rest : edge?.filler && !seen.has(edge.filler) ? edge.filler : undefined;
     if (unseen) {
       seen.add(unseen);
       path.push({ node: unseen, next: 0 });

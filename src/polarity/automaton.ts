@@ -70,7 +70,12 @@ export function chargesAhead(automaton: Automaton, charges: readonly Interval[])
 }
 
 /** Keeps the paths whose charge, added to `start`, can be zero. Undefined if the budget is passed. */
-export function refine(automaton: Automaton, charges: readonly Interval[], start: Interval, deadline: Deadline): Automaton | undefined {
+export function refine(
+  automaton: Automaton,
+  charges: readonly Interval[],
+  start: Interval,
+  deadline: Deadline,
+): Automaton | undefined {
   const width = automaton.at(-1)!.column;
   const ahead = chargesAhead(automaton, charges);
   const states: (Draft & Interval & { from: number })[] = [];
@@ -115,14 +120,20 @@ function minimise(states: readonly Draft[], width: number): Automaton {
     merged[index] = known.get(key);
   }
   const last = kept.length - 1;
-  return kept.reverse().map(({ column, transitions }) => ({ column, transitions: transitions.map(({ choice, to }) => ({ choice, to: last - to })) }));
+  return kept.reverse().map(({ column, transitions }) => ({
+    column,
+    transitions: transitions.map(({ choice, to }) => ({ choice, to: last - to })),
+  }));
 }
 
 /** Each choice counts as many times as its weight. */
 export function countPaths(automaton: Automaton, weights: readonly bigint[]): bigint {
   const paths = automaton.map(() => 1n);
   for (let state = automaton.length - 2; state >= 0; state--) {
-    paths[state] = automaton[state]!.transitions.reduce((sum, { choice, to }) => sum + weights[choice]! * paths[to]!, 0n);
+    paths[state] = automaton[state]!.transitions.reduce(
+      (sum, { choice, to }) => sum + weights[choice]! * paths[to]!,
+      0n,
+    );
   }
   return paths[0] ?? 0n;
 }

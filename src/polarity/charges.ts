@@ -64,7 +64,8 @@ export class Detectors {
     const values = this.detectors.map(() => new Set<Atom>());
     for (const profile of profiles) {
       for (let i = 0; i < profile.length; i += 4) {
-        if (profile[i + 2] !== FREE) for (const value of this.symbols.members(profile[i + 2]!)) values[profile[i]!]!.add(value);
+        if (profile[i + 2] !== FREE)
+          for (const value of this.symbols.members(profile[i + 2]!)) values[profile[i]!]!.add(value);
       }
     }
     return this.detectors.flatMap(({ name }, detector) =>

@@ -56,13 +56,20 @@ export class PolarityFilter {
   constructor(private readonly task: FilterTask) {
     this.detectors = new Detectors(task.keys, task.symbols);
     this.choiceOf = task.candidates.map((candidate) => this.classify(candidate));
-    const automaton = seed(this.choices.map(({ covers }) => covers), task.width, task.deadline);
+    const automaton = seed(
+      this.choices.map(({ covers }) => covers),
+      task.width,
+      task.deadline,
+    );
     if (automaton) this.refineByEachKey(automaton);
   }
 
   /** The number of lexical combinations at a stage. */
   pathsOf({ automaton }: Stage): bigint {
-    return countPaths(automaton, this.choices.map(({ members }) => BigInt(members.length)));
+    return countPaths(
+      automaton,
+      this.choices.map(({ members }) => BigInt(members.length)),
+    );
   }
 
   /** The trees that are on a path, in their order. */
@@ -80,7 +87,14 @@ export class PolarityFilter {
   /** For each tree, its paths as bits. Trees that share no bit cannot be in one result. */
   pathBits(): (tree: AnchoredTree) => bigint {
     const automaton = this.stages.at(-1)?.automaton;
-    if (!automaton || countPaths(automaton, this.choices.map(() => 1n)) > MOST_PATHS_LISTED) return () => -1n;
+    if (
+      !automaton ||
+      countPaths(
+        automaton,
+        this.choices.map(() => 1n),
+      ) > MOST_PATHS_LISTED
+    )
+      return () => -1n;
     const bits = this.choices.map(() => 0n);
     let path = 0;
     forEachPath(automaton, (choices) => {
@@ -98,7 +112,8 @@ export class PolarityFilter {
     const profile = tree ? this.detectors.profileOf(tree) : [];
     const key = choiceKey(covers, profile);
     let choice = this.choiceByKey.get(key);
-    if (choice === undefined) this.choiceByKey.set(key, (choice = this.choices.push({ covers, profile, members: [] }) - 1));
+    if (choice === undefined)
+      this.choiceByKey.set(key, (choice = this.choices.push({ covers, profile, members: [] }) - 1));
     this.choices[choice]!.members.push(candidate);
     return choice;
   }
@@ -107,12 +122,17 @@ export class PolarityFilter {
     const { detectors, task } = this;
     this.stages.push({ key: undefined, automaton });
     const root = detectors.profileOfRoot(task.root);
-    const free = task.candidates.flatMap(({ tree, covers }) => (tree && covers.length === 0 ? [detectors.profileOf(tree)] : []));
+    const free = task.candidates.flatMap(({ tree, covers }) =>
+      tree && covers.length === 0 ? [detectors.profileOf(tree)] : [],
+    );
 
     for (const key of detectors.keysOf([root, ...this.choices.map(({ profile }) => profile)])) {
       if (automaton.length === 0) return;
       const charges = this.choices.map(({ profile }) => detectors.chargeOf(profile, key));
-      const start = free.reduce((total, profile) => widen(total, detectors.chargeOf(profile, key)), detectors.chargeOf(root, key));
+      const start = free.reduce(
+        (total, profile) => widen(total, detectors.chargeOf(profile, key)),
+        detectors.chargeOf(root, key),
+      );
       const refined = refine(automaton, charges, start, task.deadline);
       if (!refined) {
         this.skipped.push(key.name);

@@ -27,7 +27,9 @@ export function toGoal(input: Input, morphInfo: MorphInfo | undefined, symbols: 
   input.literals.forEach((literal, position) => {
     // GenI names a missing handle after the literal's position, and its preselected trees rely on that.
     const handle = ground(literal.handle, `genihandle${position + 1}`);
-    const [predicate, ...args] = [literal.predicate, ...literal.args].map((value, i) => ground(value, `_${position + 1}.${i}`));
+    const [predicate, ...args] = [literal.predicate, ...literal.args].map((value, i) =>
+      ground(value, `_${position + 1}.${i}`),
+    );
     const features = typeof literal.predicate === 'string' ? morphInfo?.get(literal.predicate) : undefined;
     if (features && args.length > 0) return addTo(inflections, args[0]!, features);
     for (const constant of symbols.members(predicate!)) addTo(byPredicate, constant, literals.length);
@@ -36,7 +38,9 @@ export function toGoal(input: Input, morphInfo: MorphInfo | undefined, symbols: 
   });
 
   const pairs = new Map((input.constraints ?? []).map((pair) => [JSON.stringify(pair), pair]));
-  const constraints = [...pairs.values()].map(([attribute, value]) => [symbols.constant(attribute), symbols.constant(value)] as const);
+  const constraints = [...pairs.values()].map(
+    ([attribute, value]) => [symbols.constant(attribute), symbols.constant(value)] as const,
+  );
   return { literals, atoms, byPredicate, constraints, inflections };
 }
 

@@ -12,9 +12,12 @@ export function inflectorFor(grammar: Grammar, compiler: Compiler, goal: Goal): 
 
   function choose(words: readonly Word[], tree: AnchoredTree, bindings: Bindings): readonly Word[] {
     const { top, bottom } = tree.nodes[tree.schema.anchor]!;
-    const fitting = (features: FeatureList): Word[] => words.filter((word) => bindings.admits(features, word.features, word.cells));
+    const fitting = (features: FeatureList): Word[] =>
+      words.filter((word) => bindings.admits(features, word.features, word.cells));
     const constantAt = (attribute: number): number | undefined =>
-      [top, bottom].map((side) => bindings.atomOf(termAt(side, attribute) ?? FREE)).find((atom) => atom !== FREE && atom < FIRST_SET);
+      [top, bottom]
+        .map((side) => bindings.atomOf(termAt(side, attribute) ?? FREE))
+        .find((atom) => atom !== FREE && atom < FIRST_SET);
 
     // The input's features are on the anchor's top, and must hold of the word even if something adjoins there.
     for (const given of inflectionsOf(tree, goal)) {

@@ -81,7 +81,9 @@ class Selector {
     const matches: Match[] = [];
     const literals: number[] = [];
     this.match(bindings.reset(entry.cells), entry.literals, literals, () => {
-      const charges = source.semantics.flatMap(({ charges }, i) => (charges ? [`${literals[i]}:${charges.join()}`] : []));
+      const charges = source.semantics.flatMap(({ charges }, i) =>
+        charges ? [`${literals[i]}:${charges.join()}`] : [],
+      );
       const key = `${entry.signature} ${outcomeKey(bindings, entry.firstSemanticOnly, literals)} ${charges.sort().join()}`;
       if (!seen.has(key)) matches.push({ cells: bindings.snapshot(), literals: literals.slice() });
       seen.add(key);
@@ -91,12 +93,19 @@ class Selector {
   }
 
   /** Calls `found` for each way to match the patterns with input literals that are not in `used`, which it extends. */
-  private match(bindings: Bindings, patterns: readonly CompiledLiteral[], used: number[], found: () => void, next = 0): void {
+  private match(
+    bindings: Bindings,
+    patterns: readonly CompiledLiteral[],
+    used: number[],
+    found: () => void,
+    next = 0,
+  ): void {
     const pattern = patterns[next];
     if (!pattern) return found();
     const { goal, deadline } = this.task;
     const predicate = bindings.atomOf(pattern[1]!);
-    const candidates = predicate === FREE || predicate >= FIRST_SET ? this.everyLiteral : goal.byPredicate.get(predicate);
+    const candidates =
+      predicate === FREE || predicate >= FIRST_SET ? this.everyLiteral : goal.byPredicate.get(predicate);
     for (const literal of candidates ?? []) {
       deadline.tick();
       const atoms = goal.atoms[literal]!;
@@ -116,7 +125,8 @@ class Selector {
     const used = match.literals.slice();
     const covers = used.toSorted(rising);
     const { semantics } = entry.source;
-    const charges = semantics.some(({ charges }) => charges) && new Map(used.map((literal, i) => [literal, semantics[i]!.charges]));
+    const charges =
+      semantics.some(({ charges }) => charges) && new Map(used.map((literal, i) => [literal, semantics[i]!.charges]));
 
     for (const source of task.grammar.treesOf(entry.source)) {
       task.deadline.tick();
@@ -139,15 +149,23 @@ class Selector {
   }
 
   /** Two like literals can pair off in two ways that give one and the same tree. */
-  private sameOutcome(earlier: { cells: Cells; covers: readonly number[] }, covers: readonly number[], variables: number): boolean {
-    return outcomeKey(this.bindings.reset(earlier.cells), variables, earlier.covers) === outcomeKey(this.anchoring.bindings, variables, covers);
+  private sameOutcome(
+    earlier: { cells: Cells; covers: readonly number[] },
+    covers: readonly number[],
+    variables: number,
+  ): boolean {
+    return (
+      outcomeKey(this.bindings.reset(earlier.cells), variables, earlier.covers) ===
+      outcomeKey(this.anchoring.bindings, variables, covers)
+    );
   }
 
   private finish(literals: readonly number[], trace: readonly string[]): AnchoredTree | undefined {
     const { anchoring } = this;
     const { goal } = this.task;
     for (const literal of literals) {
-      if (goal.literals[literal]!.traces?.some((name) => !trace.includes(name))) return void anchoring.drop({ step: 'trace' });
+      if (goal.literals[literal]!.traces?.some((name) => !trace.includes(name)))
+        return void anchoring.drop({ step: 'trace' });
     }
     let covers = literals;
     goal.constraints.forEach(([attribute, value], i) => {
@@ -165,7 +183,8 @@ class Selector {
     for (const given of anchor === -1 ? [] : inflectionsOf(tree, this.task.goal)) {
       const { features, cells } = this.task.compiler.pattern(given);
       const added = shiftFeatures(features, bindings.load(cells));
-      if (!bindings.unifyFeatures(nodes[anchor]!.top, added)) return void this.anchoring.drop({ step: 'morphinfo', clash: bindings.clash });
+      if (!bindings.unifyFeatures(nodes[anchor]!.top, added))
+        return void this.anchoring.drop({ step: 'morphinfo', clash: bindings.clash });
       nodes = withFeatures(nodes, anchor, 'top', added);
     }
     return { ...tree, nodes, cells: bindings.snapshot() };

@@ -24,6 +24,8 @@ export interface GrammarParts {
   readonly polarityKeys?: readonly string[];
   readonly vocabulary?: Vocabulary;
   readonly orthography?: Orthography;
+  /** The files that it was read from, for those who watch them. */
+  readonly files?: ReadonlySet<string>;
 }
 
 /** Inputs bring symbols of their own. Past this many the compiled forms are dropped, so that memory stays flat. */

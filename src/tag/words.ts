@@ -43,8 +43,13 @@ function plainWord(text: string, features = NOTHING): Word {
   return { text, lemma: text, features, cells: NOTHING };
 }
 
-/** Finds the words of each leaf. A tree with a leaf that can say nothing is left out. */
-export function wordTrees(trees: readonly AnchoredTree[], compiler: Compiler, inflector?: Inflector): WordedTree[] {
+/** Finds the words of each leaf. A tree with a leaf that can say nothing is left out, and reported. */
+export function wordTrees(
+  trees: readonly AnchoredTree[],
+  compiler: Compiler,
+  inflector: Inflector | undefined,
+  speechless?: (tree: AnchoredTree) => void,
+): WordedTree[] {
   const bindings = new Bindings(compiler.symbols);
   const worded: WordedTree[] = [];
   for (const tree of trees) {
@@ -55,7 +60,10 @@ export function wordTrees(trees: readonly AnchoredTree[], compiler: Compiler, in
       const leaf = bareLeaf(tree, node, bindings);
       draft.leaves.push(inflector ? inflect(leaf, tree, draft, { compiler, inflector, bindings }) : leaf);
     });
-    if (draft.leaves.some(({ words }) => words.length === 0)) continue;
+    if (draft.leaves.some(({ words }) => words.length === 0)) {
+      speechless?.(tree);
+      continue;
+    }
     const { entry, schema, coanchors, covers, literals } = tree;
     const cells = inflector ? bindings.snapshot() : tree.cells;
     worded.push({

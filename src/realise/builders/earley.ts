@@ -112,7 +112,9 @@ export class Chart {
   pieces(): Piece[] {
     return this.agenda.flatMap((node) => {
       const { state } = node.group;
-      return state.finished ? [{ node, covers: columnsOf(this.coverages, node.coverage), auxiliary: !!state.foot }] : [];
+      return state.finished
+        ? [{ node, covers: columnsOf(this.coverages, node.coverage), auxiliary: !!state.foot }]
+        : [];
     });
   }
 

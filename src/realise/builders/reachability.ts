@@ -57,7 +57,8 @@ export class Reachability {
     for (let column = 0; column < this.covering.length; column++) {
       const trees = this.covering[column]!;
       let reached = hasBit(covered, column);
-      for (let i = 0; !reached && i < trees.length; i += 2) reached = (trees[i + 1]! & usable[trees[i]!]! & ~unreached[trees[i]!]!) !== 0;
+      for (let i = 0; !reached && i < trees.length; i += 2)
+        reached = (trees[i + 1]! & usable[trees[i]!]! & ~unreached[trees[i]!]!) !== 0;
       if (!reached) return false;
     }
     return true;
@@ -66,6 +67,7 @@ export class Reachability {
 
 function sparse(bits: Readonly<Bitset> = []): Sparse {
   const pairs: number[] = [];
-  for (let position = 0; position < bits.length; position++) if (bits[position] !== 0) pairs.push(position, bits[position]!);
+  for (let position = 0; position < bits.length; position++)
+    if (bits[position] !== 0) pairs.push(position, bits[position]!);
   return pairs;
 }

@@ -65,7 +65,12 @@ export class SimpleOperations {
     const base = derived.nodes.length - 1;
     if (!derived.attach(node, filler.derived)) return undefined;
     const brought = filler.sites.map((site) => ({ ...site, node: site.node === 0 ? node : base + site.node }));
-    return this.made({ derived, coverage: item.coverage | filler.coverage, paths, sites: [...item.sites.slice(1), ...brought] });
+    return this.made({
+      derived,
+      coverage: item.coverage | filler.coverage,
+      paths,
+      sites: [...item.sites.slice(1), ...brought],
+    });
   }
 
   /** Leaves the item's first site without an adjunction. */
@@ -76,7 +81,10 @@ export class SimpleOperations {
 
   /** Whether the root's top, as far as it is known, fits the root feature. */
   fitsRoot({ derived }: SimpleItem): boolean {
-    return derived.foot === -1 && derived.bindings.admits(derived.nodes[0]!.top, this.task.root.features, this.task.root.cells);
+    return (
+      derived.foot === -1 &&
+      derived.bindings.admits(derived.nodes[0]!.top, this.task.root.features, this.task.root.cells)
+    );
   }
 
   isResult(item: SimpleItem): boolean {
@@ -84,7 +92,10 @@ export class SimpleOperations {
   }
 
   private wordings({ leaves }: WordedTree): Word[][] {
-    return leaves.reduce<Word[][]>((ways, { words }) => ways.flatMap((way) => words.map((word) => (this.task.deadline.tick(), [...way, word]))), [[]]);
+    return leaves.reduce<Word[][]>(
+      (ways, { words }) => ways.flatMap((way) => words.map((word) => (this.task.deadline.tick(), [...way, word]))),
+      [[]],
+    );
   }
 
   /** An item weighs as much as its elementary trees, since it shares none of them. */
@@ -106,7 +117,11 @@ function sitesUnder(tree: WordedTree, node: number): OpenSite[] {
 /** A forest that shares nothing: one chain of edges for each elementary tree of a result. */
 export function toForest({ derived: { instances } }: SimpleItem): ForestNode {
   const nodes = instances.map(({ tree, words }) =>
-    words.reduce((rest, word, leaf) => (tree.leaves[leaf]!.words.length > 1 ? new ForestNode([edge(tree, rest, leaf, undefined, word)]) : rest), new ForestNode([edge(tree)])),
+    words.reduce(
+      (rest, word, leaf) =>
+        tree.leaves[leaf]!.words.length > 1 ? new ForestNode([edge(tree, rest, leaf, undefined, word)]) : rest,
+      new ForestNode([edge(tree)]),
+    ),
   );
   for (let i = instances.length - 1; i > 0; i--) {
     const { parent, site } = instances[i]!;
@@ -114,4 +129,3 @@ export function toForest({ derived: { instances } }: SimpleItem): ForestNode {
   }
   return nodes[0]!;
 }
-

@@ -11,18 +11,24 @@ export const simple: Builder = (task) => {
   const operations = new SimpleOperations(task);
   const substitutionsFirst = operations.elementary().map((item) => ({
     ...item,
-    sites: [...item.sites.filter(({ kind }) => kind === 'subst'), ...item.sites.filter(({ kind }) => kind === 'adjoin')],
+    sites: [
+      ...item.sites.filter(({ kind }) => kind === 'subst'),
+      ...item.sites.filter(({ kind }) => kind === 'adjoin'),
+    ],
   }));
   const complete = saturate(operations, substitutionsFirst, (item) => item.sites[0]?.kind !== 'subst');
   const modifiers = complete.filter(isAuxiliary);
 
   // Only auxiliary trees are added from here on, so they must be able to cover what a tree lacks.
   const canFinish = ({ coverage }: SimpleItem): boolean =>
-    modifiers.reduce((all, other) => ((other.coverage & coverage) === 0n ? all | other.coverage : all), coverage) === operations.full;
-  const agenda = complete.filter((item) => (task.deadline.check(), operations.fitsRoot(item) && canFinish(item))).reverse();
+    modifiers.reduce((all, other) => ((other.coverage & coverage) === 0n ? all | other.coverage : all), coverage) ===
+    operations.full;
+  const agenda = complete
+    .filter((item) => (task.deadline.check(), operations.fitsRoot(item) && canFinish(item)))
+    .reverse();
 
   const results: ForestNode[] = [];
-  for (let item; (item = operations.take(agenda)); ) {
+  for (let item; (item = operations.take(agenda));) {
     if (operations.isResult(item)) results.push(toForest(item));
     if (item.sites.length === 0) continue;
     for (const modifier of modifiers) push(agenda, operations.attach(item, modifier));
@@ -39,11 +45,15 @@ export const simpleOnePhase: Builder = (task) => {
 };
 
 /** Works through the agenda, filling the first site of each item with each that is ready. Returns those. */
-function saturate(operations: SimpleOperations, start: readonly SimpleItem[], isReady: (item: SimpleItem) => boolean): SimpleItem[] {
+function saturate(
+  operations: SimpleOperations,
+  start: readonly SimpleItem[],
+  isReady: (item: SimpleItem) => boolean,
+): SimpleItem[] {
   const agenda = start.toReversed();
   const ready: SimpleItem[] = [];
   const waiting: SimpleItem[] = [];
-  for (let item; (item = operations.take(agenda)); ) {
+  for (let item; (item = operations.take(agenda));) {
     if (isReady(item)) {
       ready.push(item);
       for (const host of waiting) push(agenda, operations.attach(host, item));

@@ -1,0 +1,85 @@
+import { type Command, Option } from 'commander';
+import { type CaseSettings, realiseCase, SHOWABLE } from '../../harness/realise-case.ts';
+import { readCases } from '../../load/cases.ts';
+import { sourceName } from '../../load/files.ts';
+import type { GrammarFiles } from '../../load/grammar.ts';
+import {
+  addEngineFlags,
+  addGrammarFlags,
+  builderFlag,
+  type EngineFlags,
+  engineOptionsOf,
+  grammarFrom,
+  inputPath,
+  someOf,
+  wholeNumber,
+} from '../options.ts';
+import { flush, tell } from '../output.ts';
+import { type PrintSettings, RealisePrinter } from '../realise-printer.ts';
+
+type Flags = GrammarFiles & EngineFlags & PrintSettings & Omit<CaseSettings, 'polarity' | 'ranking'>;
+
+const PIPED = "echo 'sleep(e x) def(x) cat(x)' | geni realise";
+const EXAMPLES = `
+Examples:
+  ${PIPED}
+  geni realise input.sem --max-results 1
+  geni realise suite -t trees -l lexicon -r '[cat:s]' --json`;
+
+export function register(program: Command): void {
+  const command = program
+    .command('realise')
+    .alias('realize')
+    .description('say a meaning in every way that the grammar allows')
+    .argument('[file]', 'an input or a suite of inputs (default: standard input)')
+    .option('--json', 'print one JSON object for each input')
+    .option('--count', 'count the derivations, and list nothing')
+    .option('-n, --max-results <n>', 'list only the first few', wholeNumber)
+    .option('--show <what>', `with each sentence, some of: ${SHOWABLE.join(', ')}`, someOf(SHOWABLE))
+    .option('--every-derivation', 'a result for each derivation, even if its sentence repeats')
+    .addOption(
+      new Option('--sample <n>', 'draw this many derivations at random').argParser(wholeNumber).conflicts('count'),
+    )
+    .option('--seed <text>', 'what makes a sample repeatable (default: 0)')
+    .addOption(new Option('--unambiguous', 'keep the sentences that mean nothing else').conflicts('count'))
+    .option('--partial', 'without a whole result, print the best fragments')
+    .addOption(new Option('--lemmas', 'print lemmas with their features').conflicts('morphcmd'))
+    .option('--morphcmd <command>', 'inflect with an outside program')
+    .option('--stats', 'print a table of the work done, on standard error')
+    .addOption(builderFlag());
+  addGrammarFlags(addEngineFlags(command)).addHelpText('after', EXAMPLES).action(run);
+}
+
+async function run(file: string | undefined, flags: Flags): Promise<void> {
+  const path = await inputPath(file, PIPED);
+  const grammar = await grammarFrom(flags);
+  const { count, partial, unambiguous, everyDerivation, sample, seed, lemmas, morphcmd } = flags;
+  const show = flags.show ?? (flags.json && flags.ranking !== undefined ? ['rank'] : undefined);
+  const settings: CaseSettings = {
+    ...engineOptionsOf(flags),
+    count,
+    partial,
+    unambiguous,
+    everyDerivation,
+    sample,
+    seed,
+    show,
+    lemmas,
+    morphcmd,
+  };
+  const printer = await RealisePrinter.create(flags);
+  const hooks = flags.json ? {} : { onResult: printer.result.bind(printer) };
+
+  const cases = readCases(path, flags.maxFileSize);
+  let next = await cases.next();
+  if (next.done) tell(`warning: ${sourceName(path)} has no input`);
+  for (let first = true; !next.done; first = false) {
+    const testCase = next.value;
+    // Only text needs to know whether a case is the only one, and JSON may have a reader who waits for each line.
+    const following = first && !flags.json ? await cases.next() : undefined;
+    printer.begin(testCase.name, following?.done === true);
+    printer.end(await realiseCase(grammar, testCase, settings, hooks));
+    flush();
+    next = following ?? (await cases.next());
+  }
+}

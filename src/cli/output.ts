@@ -1,0 +1,44 @@
+/** Standard output and standard error. Writes are synchronous, so a slow reader holds the work back, not memory. */
+import { writeSync } from 'node:fs';
+import { fileError } from '../load/files.ts';
+
+const FLUSH_AT_CHARACTERS = 1 << 16;
+const FLUSH_AFTER_MS = 50;
+
+let pending = '';
+let flushedAt = 0;
+
+/** Prints a line of results. */
+export function print(line = ''): void {
+  pending += `${line}\n`;
+  if (pending.length > FLUSH_AT_CHARACTERS || performance.now() - flushedAt > FLUSH_AFTER_MS) flush();
+}
+
+export function flush(): void {
+  const text = pending;
+  pending = '';
+  flushedAt = performance.now();
+  write(1, text);
+}
+
+/** Prints a line of diagnostics, after the results that came before it. */
+export function tell(line: string): void {
+  flush();
+  write(2, `${line}\n`);
+}
+
+function write(descriptor: 1 | 2, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EAGAIN') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      else if (descriptor === 2) return;
+      // The reader has all that it wants, as `head` has.
+      else if (code === 'EPIPE') process.exit();
+      else throw fileError('write', 'standard output', error);
+    }
+  }
+}

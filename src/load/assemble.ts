@@ -1,0 +1,152 @@
+/** From the texts of a grammar's files to a grammar. It touches no file, and loads a reader only if it needs it. */
+import { detectFormat, type Format, FORMAT_TITLES } from '../formats/detect.ts';
+import { type Diagnostic, errorAt, GeniError, showDiagnostic, type Source, type Warn } from '../formats/diagnostics.ts';
+import { readLexicon } from '../formats/geni/read-lexicon.ts';
+import { readMorphInfo, readMorphology } from '../formats/geni/read-morphology.ts';
+import { readRanking } from '../formats/geni/read-ranking.ts';
+import { readTrees } from '../formats/geni/read-trees.ts';
+import { expandNested } from '../formats/nested.ts';
+import type { Include } from '../formats/tulipa/read-lex.ts';
+import type { XmgEntry } from '../formats/xmg/entry.ts';
+import { Grammar, type GrammarParts } from '../tag/grammar.ts';
+import type { Dialect, LexicalEntry, WordForm } from '../tag/lexicon.ts';
+import { hasAnchor, nodesOf, type TreeSchema } from '../tag/trees.ts';
+
+export interface GrammarTexts extends Omit<GrammarParts, 'trees' | 'entries' | 'forms' | 'morphInfo' | 'ranking'> {
+  readonly trees: readonly Source[];
+  readonly lexicon: readonly Source[];
+  readonly morph: readonly Source[];
+  readonly morphinfo?: Source;
+  readonly ranking?: Source;
+  readonly maxNesting?: number;
+}
+
+/** How to get at what the texts refer to. */
+export interface Resolver {
+  readonly include: Include;
+  compile(metagrammar: Source, warn: Warn): Promise<readonly XmgEntry[]>;
+}
+
+const ROLES = {
+  trees: ['geni-trees', 'xmg-xml', 'metagrammar'],
+  lexicon: ['geni-lexicon', 'lemma-xml', 'lex'],
+  morphology: ['geni-morph', 'morph-xml', 'mph'],
+} as const;
+
+export async function assembleGrammar(texts: GrammarTexts, resolver: Resolver): Promise<Grammar> {
+  const warnings: Diagnostic[] = [];
+  const warn: Warn = (warning) => void warnings.push(warning);
+  const treeFiles = await readEach(texts.trees, 'trees', (source, format) =>
+    treesIn(source, format, texts, resolver, warn),
+  );
+  const lexicons = await readEach(texts.lexicon, 'lexicon', (source, format) =>
+    entriesIn(source, format, resolver, warn),
+  );
+  const morphologies = await readEach(texts.morph, 'morphology', formsIn);
+
+  const listed = lexicons.flat();
+  const dialect: Dialect = texts.dialect ?? treeFiles[0]?.dialect ?? 'geni';
+  const { trees, entries, forms } = expandNested(
+    {
+      trees: treeFiles.flatMap(({ trees }) => trees),
+      entries: texts.dialect ? listed.map((entry) => ({ ...entry, dialect })) : listed,
+      forms: morphologies.flat(),
+    },
+    warn,
+  );
+  if (!texts.preselected) {
+    for (const file of treeFiles) if (file.dialect === 'geni') requireAnchors(file.trees, entries);
+    if (texts.lexicon.length === 0 && !texts.vocabulary && trees.some(({ root }) => hasAnchor(root))) {
+      throw new GeniError(
+        `the trees in ${texts.trees[0]!.name} have anchors, so they need a lexicon: give -l FILE, or --preselected`,
+      );
+    }
+  }
+  const parts: GrammarParts = {
+    trees,
+    entries,
+    forms: texts.morph.length > 0 ? forms : undefined,
+    dialect,
+    morphInfo: texts.morphinfo && readMorphInfo(texts.morphinfo),
+    ranking: texts.ranking && readRanking(texts.ranking),
+    preselected: texts.preselected,
+    defaults: texts.defaults,
+    root: texts.root,
+    polarityKeys: texts.polarityKeys,
+    vocabulary: texts.vocabulary,
+    orthography: texts.orthography,
+    files: texts.files,
+  };
+  return new Grammar(parts, warnings.map(showDiagnostic));
+}
+
+async function readEach<T>(
+  sources: readonly Source[],
+  role: keyof typeof ROLES,
+  read: (source: Source, format: Format) => Promise<T>,
+): Promise<T[]> {
+  const formats: readonly Format[] = ROLES[role];
+  const results: T[] = [];
+  for (const source of sources) {
+    const format = detectFormat(source.text) ?? guessByName(source, formats);
+    if (format === 'empty' || formats.includes(format)) results.push(await read(source, format));
+    else {
+      // Detection reads only a sample, so the reader has the last word; its failure is then explained by the sample.
+      const misplaced = errorAt(source, 0, `this is ${FORMAT_TITLES[format]}, given as the ${role}`);
+      results.push(await read(source, formats[0]!).catch(() => Promise.reject(misplaced)));
+    }
+  }
+  return results;
+}
+
+/** For a text so damaged that it is like no format: the reader most likely to give a useful error. */
+function guessByName({ name, text }: Source, [geni, xml, other]: readonly Format[]): Format {
+  return (/^\s*</.test(text) ? xml : /\.(mg|lex|mph)(\.gz)?$/i.test(name) ? other : geni)!;
+}
+
+async function treesIn(
+  source: Source,
+  format: Format,
+  texts: GrammarTexts,
+  resolver: Resolver,
+  warn: Warn,
+): Promise<{ trees: TreeSchema[]; dialect: Dialect }> {
+  if (format !== 'xmg-xml' && format !== 'metagrammar')
+    return { trees: readTrees(source, texts.maxNesting), dialect: 'geni' };
+  const { toSchemas } = await import('../formats/xmg/to-schemas.ts');
+  const entries =
+    format === 'xmg-xml'
+      ? (await import('../formats/xmg/read-grammar.ts')).readGrammarXml(source)
+      : await resolver.compile(source, warn);
+  return { trees: toSchemas(entries), dialect: 'tulipa' };
+}
+
+async function entriesIn(source: Source, format: Format, resolver: Resolver, warn: Warn): Promise<LexicalEntry[]> {
+  if (format === 'lemma-xml') return (await import('../formats/tulipa/read-lemmas.ts')).readLemmaXml(source);
+  if (format === 'lex') return (await import('../formats/tulipa/read-lex.ts')).readLex(source, resolver.include, warn);
+  return readLexicon(source, warn);
+}
+
+async function formsIn(source: Source, format: Format): Promise<WordForm[]> {
+  if (format === 'morph-xml') return (await import('../formats/tulipa/read-morphs.ts')).readMorphXml(source);
+  if (format === 'mph') return (await import('../formats/tulipa/read-mph.ts')).readMph(source);
+  return readMorphology(source);
+}
+
+/** A GenI tree may do without an anchor only if it has words of its own, and no entry wants to anchor it. */
+function requireAnchors(trees: readonly TreeSchema[], entries: readonly LexicalEntry[]): void {
+  const anchorless = trees.filter(({ root }) => !hasAnchor(root));
+  const wanted = new Set(anchorless.length > 0 ? entries.map(({ family }) => family) : []);
+  const anchored = new Set(
+    anchorless.length > 0 ? trees.filter(({ root }) => hasAnchor(root)).map(({ family }) => family) : [],
+  );
+  for (const { family, root, place } of anchorless) {
+    const speaks = nodesOf(root).some(({ kind }) => kind === 'lex' || kind === 'empty');
+    if (speaks && (!wanted.has(family) || anchored.has(family))) continue;
+    throw new GeniError({
+      severity: 'error',
+      message: `this tree of '${family}' has no anchor node; if the trees are anchored already, give --preselected`,
+      place,
+    });
+  }
+}

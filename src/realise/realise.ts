@@ -1,0 +1,75 @@
+import { showInput } from '../formats/geni/show.ts';
+import type { Grammar } from '../tag/grammar.ts';
+import { DEFAULT_LIMITS, LimitError } from '../tag/limits.ts';
+import { findFragments, type Fragment } from './fragments.ts';
+import { type RealiseOptions, type Semantics, toInput } from './options.ts';
+import { Run } from './run.ts';
+import { distinctResults, everyResult, type Paraphrase, sampledResults } from './sentences.ts';
+import type { RealiseStats } from './stats.ts';
+import { whyNone } from './why-none.ts';
+
+/** Everything that a grammar can say for one input. Iterating gives each distinct sentence once, best first, lazily. */
+export interface Realisation extends Iterable<string> {
+  /** Exact, and counted without listing them. */
+  readonly derivations: bigint;
+  readonly warnings: readonly string[];
+  readonly stats: RealiseStats;
+  /** The same sentences, each with its rank and its first derivation. */
+  paraphrases(): Iterable<Paraphrase>;
+  /** One for each derivation, so a sentence may repeat. */
+  everyDerivation(): Iterable<Paraphrase>;
+  /** Up to `size` different derivations, drawn uniformly. One seed and one input always give the same. */
+  sample(size: number, seed?: number | string): Iterable<Paraphrase>;
+  /** The largest phrases that can be built and do not overlap, for an input that has no result. */
+  fragments(): Fragment[];
+  /** Why there is no result, a line for each cause; empty if there is one. */
+  whyNone(): string[];
+}
+
+/**
+ * Finds every paraphrase of the semantics that the grammar licenses.
+ * @throws GeniError if the input or an option is malformed; LimitError if a limit is reached, here or while listing.
+ */
+export function realise(grammar: Grammar, semantics: Semantics, options: RealiseOptions = {}): Realisation {
+  return realisationOf(new Run(grammar, toInput(semantics), options).complete());
+}
+
+/** @internal */
+export function realisationOf(run: Run): Realisation {
+  const { maxResults, maxChart = DEFAULT_LIMITS.maxChart } = run.options;
+  const paraphrases = (): Iterable<Paraphrase> => listed(run, distinctResults(run), maxResults);
+  return {
+    derivations: run.derivations!,
+    warnings: run.warnings,
+    get stats() {
+      return run.stats;
+    },
+    *[Symbol.iterator]() {
+      for (const { sentence } of paraphrases()) yield sentence;
+    },
+    paraphrases,
+    everyDerivation: () => listed(run, everyResult(run), maxResults),
+    sample: (size, seed = 0) => listed(run, sampledResults(run, `${seed} ${showInput(run.input)}`), size),
+    fragments: () => run.stopwatch.time('list', () => findFragments(run, maxChart / 10)),
+    whyNone: () => (run.derivations === 0n ? run.stopwatch.time('list', () => whyNone(run)) : []),
+  };
+}
+
+/** The first `most` results, on the run's clock. Without a number, the limit on listing applies. @internal */
+export function* listed<T>(run: Run, results: Iterator<T>, most: number | undefined): Generator<T> {
+  const { maxListed = DEFAULT_LIMITS.maxListed } = run.options;
+  let count = 0;
+  if (most !== undefined && most <= 0) return;
+  for (const result of run.stopwatch.timeEach('list', results)) {
+    if (most === undefined && count >= maxListed) throw tooManyToList(run.derivations!, maxListed);
+    yield result;
+    if (++count >= (most ?? Infinity)) return;
+  }
+}
+
+function tooManyToList(derivations: bigint, maxListed: number): LimitError {
+  return new LimitError(
+    `there are ${derivations} derivations, and more than ${maxListed} results to list; ` +
+      'take the first few with --max-results 10, count them with --count, or raise --max-listed',
+  );
+}
