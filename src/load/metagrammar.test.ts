@@ -1,8 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { readGrammarXml } from '../formats/xmg/read-grammar.ts';
+import { writeGrammarXml } from '../formats/xmg/write-grammar.ts';
 import { folderWith } from '../testing/cli.ts';
-import { HEADER, showEntry } from '../testing/metagrammar.ts';
+import { compile, HEADER, showEntry } from '../testing/metagrammar.ts';
+import { pack, unpack } from './metagrammar-packing.ts';
 import { loadMetagrammar } from './metagrammar.ts';
 
 const leaf = (cat: string) => `class Leaf declare ?F { <syn>{ node [cat=${cat}, top=?F, bot=?F] } ; ?F.num = sg }`;
@@ -77,4 +80,15 @@ test('a cycle of includes is found through a link', async () => {
   symlinkSync(folder, join(folder, 'again'));
   writeFileSync(join(folder, 'parts/leaf.mg'), 'include again/main.mg');
   await expect(load()).rejects.toThrow(/leaf.mg:1:1: error: a cycle of includes/);
+});
+
+test('every part of an entry survives the cache, and XML', () => {
+  const { entries } = compile(`class A declare ?F ?N ?L {
+    {| <syn>{ node (name=agent) [top=?F, bot=?F] { node (mark=subst) [num=?N, cat=@{x,y}] } } |} ;
+    <sem>{ ?L:see(?N, "<&>") ; ~cat() ; ?L << ?L } ; ?N = @{sg, pl} ; ?F.num = ?N
+  } *= [rel=?L] value A`);
+  expect(entries).toHaveLength(2);
+  expect(unpack(JSON.parse(JSON.stringify(pack(entries))))).toStrictEqual(entries);
+  const read = readGrammarXml({ name: 'a.xml', text: writeGrammarXml(entries) });
+  expect(read.map((entry) => showEntry(entry).replace('@XMGVAR_1', ''))).toEqual(entries.map(showEntry));
 });
