@@ -3,6 +3,7 @@ import { dirname, extname, isAbsolute, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Role, Target } from '../../formats/convert/convert.ts';
 import { GeniError, showDiagnostic, type Source, type Warn } from '../../formats/diagnostics.ts';
+import { MANIFEST_VERSION } from '../../formats/manifest.ts';
 import { fileError, readSource, writeAllAtomically } from '../../load/files.ts';
 import { EXIT, raiseExitStatus } from '../exit.ts';
 
@@ -73,7 +74,19 @@ async function run(paths: string[], options: Options): Promise<void> {
     outputs.keys(),
   );
   if (toFolder) makeFolder(output);
+  const manifest = join(output, 'grammar.json');
+  if (toFolder && texts.has('trees') && !existsSync(manifest)) {
+    const wasTulipa = files.some(({ format }) => format === 'lemma-xml' || format === 'lex');
+    outputs.set(manifest, manifestOf([...texts.keys()], target, wasTulipa));
+  }
   writeAllAtomically(outputs);
+}
+
+/** With TuLiPA's rules named there, `-g` can use the words without semantics that GenI's rules leave out. */
+function manifestOf(roles: readonly Role[], target: Target, wasTulipa: boolean): string {
+  const paths = Object.fromEntries(roles.map((role) => [role, FILE_NAMES[target][role]]));
+  const manifest = { version: MANIFEST_VERSION, ...paths, ...(wasTulipa && { dialect: 'tulipa' }) };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
 function includedFile(name: string, from: Source): Source | undefined {

@@ -92,6 +92,17 @@ describe('a converted grammar says what its source does', () => {
     expect(sentences(cwd, AS_XML)).toEqual(expected);
   });
 
+  test('a word without semantics is named, and the manifest keeps it in use', () => {
+    const clause = node('std', { cat: 's' }, node('subst', { cat: 'pro' }), node('anchor', { cat: 'v' }));
+    const cwd = folderWith({
+      trees: grammar(entry('dummy', node('anchor', { cat: 'pro' })), entry('weather', clause, EVENT, { rel: '@R' })),
+      lexicon: '*ENTRY: it *CAT: pro *FAM: dummy *ENTRY: rain *CAT: v *SEM: one[rel=rain] *FAM: weather',
+      suite: 'semantics:[l:rain(e)]',
+    });
+    expect(geni(['convert', 'trees', 'lexicon', '-o', 'out'], { cwd }).stderr).toMatch(/pronoun.*: it \(dummy\)/);
+    expect(sentences(cwd, ['-g', 'out'])).toEqual([['it rain']]);
+  });
+
   test('GenI text as XML', () => {
     const cwd = folderWith(GENI);
     const expected = sentences(cwd, SOURCES);

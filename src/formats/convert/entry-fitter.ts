@@ -46,8 +46,7 @@ export class EntryFitter {
     private readonly losses: Losses,
   ) {
     this.members = trees.map((source) => ({ source, target: convertTree(source), label: source.name }));
-    const anchored = this.members.filter(({ source }) => hasAnchor(source.root));
-    this.families = groupBy(anchored, ({ source }) => source.family);
+    this.families = groupBy(this.members, ({ source }) => source.family);
     for (const family of this.families.values()) {
       if (new Set(family.map(({ label }) => label)).size < family.length) {
         family.forEach((member, index) => (member.label = `${member.label || 'tree'}-${index + 1}`));
@@ -93,7 +92,7 @@ export class EntryFitter {
   private fits(entry: LexicalEntry, tree: TreeSchema): boolean {
     const compiled = this.compiler.entry(entry);
     this.skipped.clear();
-    return this.anchoring.begin(compiled, compiled.cells, this.compiler.schema(tree));
+    return hasAnchor(tree.root) && this.anchoring.begin(compiled, compiled.cells, this.compiler.schema(tree));
   }
 
   /** Variables are numbered as they come, so that trees that mean the same give the same literals. */

@@ -19,7 +19,7 @@ export function toGeni(grammar: GrammarParts, warn: Warn): GrammarParts {
   );
   const silent =
     trees.length > 0
-      ? 'GenI uses an entry without semantics only as a pronoun, so these will go unused'
+      ? 'GenI takes an entry without semantics for a pronoun, so these need "dialect": "tulipa" in a grammar.json'
       : 'these entries take their semantics from their trees; convert both files together, or GenI will not use them';
   if (entries.some(({ dialect }) => dialect === 'tulipa')) {
     for (const entry of converted) if (entry.semantics.length === 0) noteEntry(losses, silent, entry);

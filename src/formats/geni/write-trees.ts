@@ -1,6 +1,6 @@
 /** Tree schemata as GenI text. */
 import { hasAnchor, nodesOf, schemaName, type TreeNode, type TreeSchema } from '../../tag/trees.ts';
-import type { Features, Value } from '../../tag/values.ts';
+import { type Features, NO_FEATURES, type Value } from '../../tag/values.ts';
 import type { Warn } from '../diagnostics.ts';
 import { Losses } from '../losses.ts';
 import { expandNested } from '../nested.ts';
@@ -43,10 +43,18 @@ function showTree(tree: TreeSchema): string {
   const name = showWord(tree.family) + (tree.name && `:${showWord(tree.name)}`);
   return [
     `${name}${showParameters(tree.parameters, tree.interface)} ${tree.auxiliary ? 'auxiliary' : 'initial'}\n`,
-    showNode(tree.root, ''),
+    showNode(withLeafOfItsOwn(tree.root), ''),
     `${showSemantics(tree.semantics)}\n`,
     `trace:[${tree.trace.map(showWord).join(' ')}]\n`,
   ].join('');
+}
+
+/** In GenI text, a tree with neither an anchor nor a `lex` node is taken for a slip. An empty leaf says it is none. */
+function withLeafOfItsOwn(root: TreeNode): TreeNode {
+  const hasOne = nodesOf(root).some(({ kind }) => kind === 'anchor' || kind === 'lex' || kind === 'empty');
+  if (hasOne || root.kind !== 'inner' || root.children.length === 0) return root;
+  const leaf: TreeNode = { ...root, name: `${root.name}-e`, kind: 'empty', noAdjunction: true, children: [] };
+  return { ...root, children: [...root.children, { ...leaf, top: NO_FEATURES, bottom: NO_FEATURES }] };
 }
 
 function showNode(node: TreeNode, indent: string): string {
