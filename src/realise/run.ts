@@ -15,6 +15,7 @@ import type { TreeSchema } from '../tag/trees.ts';
 import { type WordedTree, wordTrees } from '../tag/words.ts';
 import type { Builder, BuildTask, Work } from './builders/builder.ts';
 import { earley } from './builders/earley.ts';
+import type { Observer } from './builders/observer.ts';
 import { simple, simpleOnePhase } from './builders/simple.ts';
 import { type Goal, showCovered, toGoal } from './goal.ts';
 import { inflectorFor } from './inflector.ts';
@@ -61,7 +62,7 @@ export class Run {
   }
 
   /** Throws a `LimitError` if a limit stops it; what was done until then stays to be seen. */
-  complete(): this {
+  complete(observer?: Observer): this {
     const { builder = 'earley' } = this.options;
     if (!BUILDER_NAMES.includes(builder)) throw new GeniError(`the builder must be one of ${BUILDER_NAMES.join(', ')}`);
     this.stopwatch.time('select', () => this.select());
@@ -69,7 +70,7 @@ export class Run {
     this.stopwatch.time('build', () => {
       this.trees = this.word(survivors, true);
       if (this.uncovered(this.trees).length === 0 && this.selection.width > 0)
-        this.forest = BUILDERS[builder](this.task(this.trees, this.work));
+        this.forest = BUILDERS[builder](this.task(this.trees, this.work, observer));
       this.derivations = this.count(this.forest);
     });
     return this;
@@ -90,7 +91,7 @@ export class Run {
     });
   }
 
-  task(trees: readonly WordedTree[], work: Work): BuildTask {
+  task(trees: readonly WordedTree[], work: Work, observer?: Observer): BuildTask {
     return {
       trees,
       width: this.selection.width,
@@ -100,6 +101,7 @@ export class Run {
       deadline: this.deadline,
       maxChart: this.options.maxChart ?? DEFAULT_LIMITS.maxChart,
       work,
+      observer,
     };
   }
 

@@ -3,6 +3,7 @@ import type { Pattern } from '../../tag/compiler.ts';
 import type { Deadline } from '../../tag/limits.ts';
 import type { Symbols } from '../../tag/terms.ts';
 import type { WordedTree } from '../../tag/words.ts';
+import type { Observer } from './observer.ts';
 
 export interface BuildTask {
   readonly trees: readonly WordedTree[];
@@ -16,6 +17,7 @@ export interface BuildTask {
   readonly maxChart: number;
   /** The builder counts its work here as it goes, so that the figures outlast a limit. */
   readonly work: Work;
+  readonly observer?: Observer;
 }
 
 export interface Work {

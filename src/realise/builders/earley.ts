@@ -11,6 +11,7 @@ import { type Active, type Passive, type State, States } from '../../chart/state
 import { type Edge, edge, ForestNode, unionOf } from '../../forest/forest.ts';
 import { membersOf } from '../../tag/bitset.ts';
 import { chartTooLarge } from '../../tag/limits.ts';
+import type { Word } from '../../tag/words.ts';
 import type { Builder, BuildTask } from './builder.ts';
 import { columnsOf, type Coverages, coveragesFor } from './coverage.ts';
 import { Reachability } from './reachability.ts';
@@ -94,6 +95,7 @@ export class Chart {
     for (const item of this.agenda) {
       this.task.deadline.tick();
       this.task.work.iterations++;
+      this.task.observer?.taken(item);
       const { group } = item;
       if (group.items.push(item) === 1) this.introduce(group);
       if (group.state.finished) this.offer(item);
@@ -151,12 +153,14 @@ export class Chart {
     const { kind, at } = state.plan.steps[state.dot]!;
     if (kind === 'word') {
       tree.leaves[at]!.words.forEach((word, number) => {
-        if (group.after[number] === undefined) group.after[number] = this.groupOf(this.states.advance(state, word));
+        if (group.after[number] === undefined)
+          group.after[number] = this.groupOf(this.states.advance(state, word) ?? this.clashed(item, word));
         const next = group.after[number];
         if (next) this.add(next, coverage, edge(tree, item, at, undefined, word));
       });
     } else if (kind === 'adjoin') {
-      if (group.unadjoined === undefined) group.unadjoined = this.groupOf(this.states.advance(state));
+      if (group.unadjoined === undefined)
+        group.unadjoined = this.groupOf(this.states.advance(state) ?? this.clashed(item));
       if (group.unadjoined) this.add(group.unadjoined, coverage, edge(tree, item));
     }
 
@@ -183,10 +187,17 @@ export class Chart {
     const { after } = item.group;
     const state = item.group.state as Active;
     const coverage = this.coverages.union(item.coverage, filler.coverage);
-    if (state.dot === state.plan.steps.length - 1 && this.reachability?.completable(coverage) === false) return;
+    if (state.dot === state.plan.steps.length - 1 && this.reachability?.completable(coverage) === false)
+      return this.task.observer?.refused('unreachable', item, filler);
     while (after.length <= number) after.push(undefined);
-    const next = (after[number] ??= this.groupOf(this.states.advance(state, filler.group.state as Passive)));
+    const next = (after[number] ??= this.groupOf(
+      this.states.advance(state, filler.group.state as Passive) ?? this.clashed(item, filler),
+    ));
     if (next) this.add(next, coverage, edge(state.plan.tree, item, state.plan.steps[state.dot]!.at, filler));
+  }
+
+  private clashed(item: Item, filler?: Item | Word): undefined {
+    return this.task.observer?.refused(this.states.clash, item, filler);
   }
 
   private groupOf(state: State | undefined): Group | null {
@@ -197,13 +208,15 @@ export class Chart {
     const known = group.byCoverage.get(coverage);
     if (known) known.edges.push(edge);
     else {
-      if (group.state.finished && this.reachability?.completable(coverage) === false) return;
+      if (group.state.finished && this.reachability?.completable(coverage) === false)
+        return this.task.observer?.refused('unreachable', edge.rest!, edge.filler ?? edge.word);
       const item = new Item(group, coverage, edge);
       group.byCoverage.set(coverage, item);
       this.agenda.push(item);
       this.task.work.chartSize++;
       this.size++;
     }
+    this.task.observer?.made(group.byCoverage.get(coverage)!, edge.rest, edge.filler ?? edge.word);
     this.task.deadline.tick();
     if (++this.size > this.task.maxChart) throw chartTooLarge(this.task.maxChart);
   }

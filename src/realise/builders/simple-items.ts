@@ -48,8 +48,11 @@ export class SimpleOperations {
   /** Counts an item that leaves an agenda. */
   take(agenda: SimpleItem[]): SimpleItem | undefined {
     this.task.deadline.tick();
-    if (agenda.length > 0) this.task.work.iterations++;
-    return agenda.pop();
+    const item = agenda.pop();
+    if (!item) return undefined;
+    this.task.work.iterations++;
+    this.task.observer?.taken(item);
+    return item;
   }
 
   /** Substitutes or adjoins `filler` at the item's first site. The filler's own open sites come last. */
@@ -59,24 +62,24 @@ export class SimpleOperations {
     const { node, kind } = item.sites[0]!;
     if (isAuxiliary(filler) !== (kind === 'adjoin') || (item.coverage & filler.coverage) !== 0n) return undefined;
     const paths = item.paths & filler.paths;
-    if (paths === 0n || !item.derived.mayAttach(node, filler.derived)) return undefined;
+    const { observer } = this.task;
+    if (paths === 0n) return observer?.refused('polarity', item, filler);
+    // The cheap test does not say which feature clashes.
+    if (!observer && !item.derived.mayAttach(node, filler.derived)) return undefined;
 
     const derived = item.derived.clone();
     const base = derived.nodes.length - 1;
-    if (!derived.attach(node, filler.derived)) return undefined;
+    if (!derived.attach(node, filler.derived)) return observer?.refused(derived.bindings.clash, item, filler);
     const brought = filler.sites.map((site) => ({ ...site, node: site.node === 0 ? node : base + site.node }));
-    return this.made({
-      derived,
-      coverage: item.coverage | filler.coverage,
-      paths,
-      sites: [...item.sites.slice(1), ...brought],
-    });
+    const sites = [...item.sites.slice(1), ...brought];
+    return this.made({ derived, coverage: item.coverage | filler.coverage, paths, sites }, item, filler);
   }
 
   /** Leaves the item's first site without an adjunction. */
   close(item: SimpleItem): SimpleItem | undefined {
     const derived = item.derived.clone();
-    return derived.close(item.sites[0]!.node) ? this.made({ ...item, derived, sites: item.sites.slice(1) }) : undefined;
+    if (!derived.close(item.sites[0]!.node)) return this.task.observer?.refused(derived.bindings.clash, item);
+    return this.made({ ...item, derived, sites: item.sites.slice(1) }, item);
   }
 
   /** Whether the root's top, as far as it is known, fits the root feature. */
@@ -99,7 +102,8 @@ export class SimpleOperations {
   }
 
   /** An item weighs as much as its elementary trees, since it shares none of them. */
-  private made(item: SimpleItem): SimpleItem {
+  private made(item: SimpleItem, host?: SimpleItem, filler?: SimpleItem): SimpleItem {
+    this.task.observer?.made(item, host, filler);
     this.task.work.chartSize++;
     this.size += item.derived.instances.length;
     if (this.size > this.task.maxChart) throw chartTooLarge(this.task.maxChart);
