@@ -9,7 +9,7 @@ import { Bindings } from '../tag/bindings.ts';
 import { addAll, addBit, type Bitset, emptyBitset, membersOf } from '../tag/bitset.ts';
 import type { Pattern } from '../tag/compiler.ts';
 import type { Deadline } from '../tag/limits.ts';
-import { type FeatureList, mergeFeatures, type Symbols } from '../tag/terms.ts';
+import { type FeatureList, mergeFeatures, type Symbols, termAt } from '../tag/terms.ts';
 import type { WordedTree } from '../tag/words.ts';
 import { Offers } from './offers.ts';
 
@@ -75,6 +75,25 @@ export function findAttachments(
     if (root && dropUnreachable(hosts, roots)) changed = true;
     if (!changed || round === MOST_ROUNDS) return { hosts, roots, covering };
   }
+}
+
+/** Every attachment that categories allow, with nothing closed or dropped, so that a chart meets the clashes. */
+export function attachmentsByCategory(trees: readonly WordedTree[], symbols: Symbols): (Host | undefined)[] {
+  const cat = symbols.constant('cat');
+  const category = (features: FeatureList): FeatureList => {
+    const term = termAt(features, cat);
+    return term === undefined ? NOTHING : [cat, term];
+  };
+  const hosts = trees.map((tree) => toHost(tree, symbols));
+  const market = new Market(hosts);
+  for (const host of hosts) {
+    for (const site of host?.sites ?? [])
+      site.fillers = market.fitting(
+        { ...site, top: category(site.top), bottom: category(site.bottom) },
+        host!.bindings,
+      );
+  }
+  return hosts;
 }
 
 function toHost(tree: WordedTree, symbols: Symbols): Host | undefined {

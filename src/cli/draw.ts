@@ -1,6 +1,7 @@
 /** Trees, drawn with box characters. */
 import chalk from 'chalk';
 import type { DerivationNode, SyntaxNode } from '../forest/analysis.ts';
+import type { Dependency } from '../forest/dependencies.ts';
 
 function draw<Node extends { readonly children: readonly Node[] }>(
   root: Node,
@@ -41,4 +42,13 @@ export function drawTree(root: SyntaxNode): string[] {
     ];
     return parts.filter(Boolean).join(' ');
   });
+}
+
+export function drawDependencies(dependencies: readonly Dependency[]): string[] {
+  const word = (text: string, position: number | undefined): string =>
+    chalk.bold(text) + chalk.dim(position ? `-${position}` : '');
+  return dependencies.map(
+    ({ head, headPosition, dependent, dependentPosition, operation, site }) =>
+      `${word(head, headPosition)} → ${word(dependent, dependentPosition)} ${chalk.dim(`(${operation} at ${site})`)}`,
+  );
 }

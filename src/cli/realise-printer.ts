@@ -1,7 +1,7 @@
 /** Prints what the realiser found: results on standard output, and all else on standard error. */
 import type { CaseSettings } from '../harness/realise-case.ts';
 import type { RealiseRecord, Shown } from '../harness/records.ts';
-import { raiseExitStatus, STATUS_EXITS } from './exit.ts';
+import { tellOutcome } from './outcome.ts';
 import { print, tell } from './output.ts';
 
 export interface PrintSettings extends Pick<CaseSettings, 'count' | 'show'> {
@@ -11,8 +11,6 @@ export interface PrintSettings extends Pick<CaseSettings, 'count' | 'show'> {
 
 export class RealisePrinter {
   private cases = 0;
-  /** A grammar's faults come up with every input, and are worth telling once. */
-  private readonly told = new Set<string>();
 
   private constructor(
     private readonly settings: PrintSettings,
@@ -46,7 +44,6 @@ export class RealisePrinter {
 
   /** Prints the record, with whatever results it still has. */
   end(record: RealiseRecord): void {
-    const { name, status, why, message, warnings } = record;
     if (this.settings.json) print(JSON.stringify(record));
     else {
       for (const result of record.results ?? record.sentences?.map((sentence) => ({ sentence })) ?? [])
@@ -55,12 +52,7 @@ export class RealisePrinter {
       for (const { text } of record.fragments ?? []) print(text);
     }
 
-    const prefix = name ? `${name}: ` : '';
-    for (const warning of warnings) if (!this.told.has(warning)) tell(`${prefix}warning: ${warning}`);
-    if (this.told.size < 1000) for (const warning of warnings) this.told.add(warning);
-    if (why) tell(`${prefix}no result: ${why.join('\n  ')}`);
-    if (message) tell(status === 'limit' ? `${prefix}limit: ${message}` : message);
-    if (this.tables && status !== 'error') tell(this.tables.statsTable(record));
-    raiseExitStatus(STATUS_EXITS[status]);
+    tellOutcome(record.name, record);
+    if (this.tables && record.status !== 'error') tell(this.tables.statsTable(record));
   }
 }

@@ -1,5 +1,6 @@
 import Table from 'cli-table3';
-import type { RealiseRecord } from '../harness/records.ts';
+import type { ParseStats } from '../parse/options.ts';
+import type { RealiseStats } from '../realise/stats.ts';
 
 /** A table without colours of its own, or lines between its rows. */
 export function plainTable(head: string[], rows: readonly string[][], numericFrom = head.length): string {
@@ -9,10 +10,17 @@ export function plainTable(head: string[], rows: readonly string[][], numericFro
   return table.toString();
 }
 
-export function statsTable({ name, stats, derivations }: RealiseRecord): string {
+interface Measured {
+  readonly name?: string;
+  readonly derivations?: string;
+  readonly stats: Partial<RealiseStats & ParseStats>;
+}
+
+export function statsTable({ name, stats, derivations }: Measured): string {
   const ms = (value: number | undefined): string | undefined => value?.toFixed(2);
   const rows: [string, string | number | undefined][] = [
     ['literals', stats.literals],
+    ['words', stats.words],
     ['trees before the filter', stats.treesBefore],
     ['trees after the filter', stats.treesAfter],
     ['paths before the filter', stats.pathsBefore],
@@ -28,7 +36,7 @@ export function statsTable({ name, stats, derivations }: RealiseRecord): string 
   ];
   return plainTable(
     [name || 'input', ''],
-    rows.map(([label, value]) => [label, String(value ?? '–')]),
+    rows.flatMap(([label, value]) => (value === undefined ? [] : [[label, String(value)]])),
     1,
   );
 }

@@ -1,10 +1,7 @@
 /** A derivation as plain data, for users. */
 import { showValue, showWord } from '../formats/geni/show.ts';
 import { treeName } from '../tag/anchoring.ts';
-import type { Pattern } from '../tag/compiler.ts';
-import type { Symbols } from '../tag/terms.ts';
-import type { Derivation } from './derivations.ts';
-import { DerivedTree } from './derived-tree.ts';
+import type { DerivedTree } from './derived-tree.ts';
 
 /** One elementary tree of a derivation, with those that attach to it. */
 export interface DerivationNode {
@@ -45,21 +42,12 @@ export interface Analysis {
   readonly tree: SyntaxNode;
 }
 
-/** @internal */
-export interface Replay {
-  readonly symbols: Symbols;
-  readonly root: Pattern | undefined;
-  /** The literals of one instance of a derived tree, ready to show. */
-  literalsOf(derived: DerivedTree, instance: number): string[];
+/** `literalsOf` gives the literals of one instance, ready to show. @internal */
+export function analyseDerived(derived: DerivedTree, literalsOf: (instance: number) => string[]): Analysis {
+  return { derivation: derivationTree(derived, literalsOf), tree: syntaxTree(derived) };
 }
 
-/** @internal */
-export function analyse(derivation: Derivation, replay: Replay): Analysis {
-  const derived = DerivedTree.replay(derivation, replay.root, replay.symbols);
-  return { derivation: derivationTree(derived, replay), tree: syntaxTree(derived) };
-}
-
-function derivationTree(derived: DerivedTree, replay: Replay): DerivationNode {
+function derivationTree(derived: DerivedTree, literalsOf: (instance: number) => string[]): DerivationNode {
   const children: DerivationNode[][] = derived.instances.map(() => []);
   const nodes = derived.instances.map(({ tree, words, parent, site }, id): DerivationNode => {
     const word = words[tree.leaves.findIndex(({ node }) => node === tree.schema.anchor)]?.text;
@@ -69,7 +57,7 @@ function derivationTree(derived: DerivedTree, replay: Replay): DerivationNode {
       name: treeName(tree),
       ...(word !== undefined && { word }),
       trace: tree.schema.source.trace,
-      literals: replay.literalsOf(derived, id),
+      literals: literalsOf(id),
       ...(host && { operation: host.kind === 'subst' ? 'substitution' : 'adjunction', site: host.source.name }),
       children: children[id]!,
     };

@@ -22,6 +22,8 @@ export interface Instance {
   /** The instance that it attaches to, and the node there; −1 for the first. */
   readonly parent: number;
   readonly site: number;
+  /** Where its variables start. */
+  readonly offset: number;
 }
 
 /** Node 0 is the root. An operation that fails leaves the tree unusable, so `clone` first to try one. */
@@ -38,7 +40,12 @@ export class DerivedTree {
   static of(tree: WordedTree, words: readonly Word[], symbols: Symbols): DerivedTree | undefined {
     const nodes = tree.nodes.map(({ top, bottom, children }, node) => ({ instance: 0, node, top, bottom, children }));
     const bindings = new Bindings(symbols).reset(tree.cells);
-    const derived = new DerivedTree(nodes, [{ tree, words, parent: -1, site: -1 }], bindings, tree.schema.foot);
+    const derived = new DerivedTree(
+      nodes,
+      [{ tree, words, parent: -1, site: -1, offset: 0 }],
+      bindings,
+      tree.schema.foot,
+    );
     const sound =
       tree.leaves.every(({ features }, i) =>
         bindings.unifyFeatures(features, words[i]!.features, bindings.load(words[i]!.cells)),
@@ -113,6 +120,7 @@ export class DerivedTree {
       const isFirst = instance.parent === -1;
       this.instances.push({
         ...instance,
+        offset: offset + instance.offset,
         parent: isFirst ? old.instance : firstInstance + instance.parent,
         site: isFirst ? old.node : instance.site,
       });

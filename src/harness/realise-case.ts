@@ -1,14 +1,15 @@
 /** One case, from its input to its record, whatever becomes of it. */
 import { lemmasOf } from '../forest/analysis.ts';
+import { listed } from '../forest/listing.ts';
 import { showDiagnostic } from '../formats/diagnostics.ts';
 import type { BrokenCase, TestCase } from '../formats/geni/read-suite.ts';
 import { showInput, showWord } from '../formats/geni/show.ts';
 import type { RealiseOptions } from '../realise/options.ts';
-import { listed, type Realisation, realisationOf } from '../realise/realise.ts';
+import { type Realisation, realisationOf } from '../realise/realise.ts';
 import { Run } from '../realise/run.ts';
 import { distinctResults, everyResult, type Paraphrase } from '../realise/sentences.ts';
 import type { Grammar } from '../tag/grammar.ts';
-import { type RealiseRecord, type Shown, stoppedBy } from './records.ts';
+import { causesWithinLimits, KEPT_AT_A_LIMIT, type RealiseRecord, type Shown, stoppedBy } from './records.ts';
 
 export const SHOWABLE = ['rank', 'semantics', 'derivation', 'tree', 'ambiguity'] as const;
 
@@ -33,9 +34,6 @@ export interface CaseHooks {
 
 /** A result that may have been parsed back. */
 type Result = Paraphrase & { readonly otherReadings?: readonly string[] };
-
-/** A record that a limit cut short keeps this many results at most, since it may have a million. */
-const KEPT_AT_A_LIMIT = 1000;
 
 export async function realiseCase(
   grammar: Grammar,
@@ -64,7 +62,7 @@ export async function realiseCase(
     if (realisation.derivations === 0n) {
       record.status = 'none';
       if (settings.partial) record.fragments = realisation.fragments();
-      record.why = explainWithinLimits(realisation);
+      record.why = causesWithinLimits(realisation);
     } else if (!settings.count) {
       if (settings.show?.length && !hooks.onResult) record.results = [];
       for (const result of await resultsOf(run, realisation, settings, warnings)) {
@@ -79,15 +77,6 @@ export async function realiseCase(
   }
   hooks.onRun?.(run);
   return { ...record, stats: run.stats, warnings: [...run.warnings, ...warnings] };
-}
-
-/** That there is no result is already certain, so a limit on the search for its cause is not the case's. */
-function explainWithinLimits(realisation: Realisation): string[] {
-  try {
-    return realisation.whyNone();
-  } catch (error) {
-    return [`the search for the cause stopped: ${stoppedBy(error).message}`];
-  }
 }
 
 async function resultsOf(

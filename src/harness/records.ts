@@ -38,3 +38,15 @@ export function stoppedBy(error: unknown): { status: Status; message: string } {
   if (error instanceof GeniError) return { status: 'error', message: error.message };
   throw error;
 }
+
+/** A record that a limit cut short keeps this many results at most, since it may have a million. */
+export const KEPT_AT_A_LIMIT = 1000;
+
+/** That there is no result is already certain, so a limit on the search for its cause is not the input's. */
+export function causesWithinLimits(outcome: { whyNone(): string[] }): string[] {
+  try {
+    return outcome.whyNone();
+  } catch (error) {
+    return [`the search for the cause stopped: ${stoppedBy(error).message}`];
+  }
+}

@@ -1,6 +1,7 @@
+import { listed } from '../forest/listing.ts';
 import { showInput } from '../formats/geni/show.ts';
 import type { Grammar } from '../tag/grammar.ts';
-import { DEFAULT_LIMITS, LimitError } from '../tag/limits.ts';
+import { DEFAULT_LIMITS } from '../tag/limits.ts';
 import { findFragments, type Fragment } from './fragments.ts';
 import { type RealiseOptions, type Semantics, toInput } from './options.ts';
 import { Run } from './run.ts';
@@ -53,23 +54,4 @@ export function realisationOf(run: Run): Realisation {
     fragments: () => run.stopwatch.time('list', () => findFragments(run, maxChart / 10)),
     whyNone: () => (run.derivations === 0n ? run.stopwatch.time('list', () => whyNone(run)) : []),
   };
-}
-
-/** The first `most` results, on the run's clock. Without a number, the limit on listing applies. @internal */
-export function* listed<T>(run: Run, results: Iterator<T>, most: number | undefined): Generator<T> {
-  const { maxListed = DEFAULT_LIMITS.maxListed } = run.options;
-  let count = 0;
-  if (most !== undefined && most <= 0) return;
-  for (const result of run.stopwatch.timeEach('list', results)) {
-    if (most === undefined && count >= maxListed) throw tooManyToList(run.derivations!, maxListed);
-    yield result;
-    if (++count >= (most ?? Infinity)) return;
-  }
-}
-
-function tooManyToList(derivations: bigint, maxListed: number): LimitError {
-  return new LimitError(
-    `there are ${derivations} derivations, and more than ${maxListed} results to list; ` +
-      'take the first few with --max-results 10, count them with --count, or raise --max-listed',
-  );
 }

@@ -10,7 +10,7 @@ import type { LexicalEntry } from '../tag/lexicon.ts';
 import { Deadline, DEFAULT_LIMITS, LimitError } from '../tag/limits.ts';
 import { describeEntry, describeMisfit } from '../tag/misfits.ts';
 import type { Input } from '../tag/semantics.ts';
-import { roundMs, Stopwatch } from '../tag/stopwatch.ts';
+import { Stopwatch } from '../tag/stopwatch.ts';
 import type { TreeSchema } from '../tag/trees.ts';
 import { type WordedTree, wordTrees } from '../tag/words.ts';
 import type { Builder, BuildTask, Work } from './builders/builder.ts';
@@ -38,7 +38,7 @@ export class Run {
   readonly goal: Goal;
   readonly root: Pattern;
   readonly deadline: Deadline;
-  readonly stopwatch: Stopwatch<keyof RealiseStats['phases']>;
+  readonly stopwatch: Stopwatch;
   readonly rejections: Rejection[] = [];
   readonly work: Work = { chartSize: 0, iterations: 0, comparisons: 0 };
   selection: Selection = { trees: [], width: 0, pronouns: [], matched: [] };
@@ -55,7 +55,7 @@ export class Run {
     readonly options: RealiseOptions,
   ) {
     this.deadline = new Deadline(options.timeout);
-    this.stopwatch = new Stopwatch({ select: 0, filter: 0, build: 0, list: 0 }, this.deadline);
+    this.stopwatch = new Stopwatch(this.deadline);
     this.compiler = grammar.compiler();
     this.root = this.compiler.pattern(rootOf(grammar, options.root));
     this.goal = toGoal(input, grammar.parts.morphInfo, this.compiler.symbols);
@@ -128,13 +128,11 @@ export class Run {
   }
 
   get stats(): RealiseStats {
-    const { select, filter, build, list } = this.stopwatch.phases;
     const { trees } = this.selection;
     const paths = (stage: number): string | undefined =>
       this.filter?.stages.at(stage) && String(this.filter.pathsOf(this.filter.stages.at(stage)!));
     return {
-      ms: roundMs(this.stopwatch.ms),
-      phases: { select: roundMs(select), filter: roundMs(filter), build: roundMs(build), list: roundMs(list) },
+      ...this.stopwatch.times,
       literals: this.input.literals.length,
       treesBefore: trees.length,
       treesAfter: this.trees.length,

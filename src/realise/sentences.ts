@@ -1,5 +1,5 @@
 /** The results of a run, read lazily from its forest. */
-import { type Analysis, analyse } from '../forest/analysis.ts';
+import { type Analysis, analyseDerived } from '../forest/analysis.ts';
 import { type Derivation, derivationsOf, partsOf } from '../forest/derivations.ts';
 import { DerivedTree } from '../forest/derived-tree.ts';
 import { Distinct } from '../forest/distinct.ts';
@@ -42,11 +42,8 @@ export class Result implements Paraphrase {
 
   analyse(): Analysis {
     const { compiler, root, goal } = this.#run;
-    return analyse(this.#derivation, {
-      symbols: compiler.symbols,
-      root,
-      literalsOf: ({ instances }, instance) => showCovered(goal, instances[instance]!.tree.covers),
-    });
+    const derived = DerivedTree.replay(this.#derivation, root, compiler.symbols);
+    return analyseDerived(derived, (instance) => showCovered(goal, derived.instances[instance]!.tree.covers));
   }
 }
 

@@ -38,12 +38,12 @@ export class Deadline {
   }
 
   /** Results are lazy, and the time that their reader takes between them does not count. */
-  pause(): void {
-    this.pausedAt ??= performance.now();
+  pause(now = performance.now()): void {
+    this.pausedAt ??= now;
   }
 
-  resume(): void {
-    if (this.pausedAt !== undefined) this.end += performance.now() - this.pausedAt;
+  resume(now = performance.now()): void {
+    if (this.pausedAt !== undefined) this.end += now - this.pausedAt;
     this.pausedAt = undefined;
   }
 }

@@ -1,37 +1,37 @@
 import type { Deadline } from './limits.ts';
 
+export type Phase = 'select' | 'filter' | 'build' | 'list';
+
 /** Times the phases of one input. The deadline runs only during them, since results are read lazily. */
-export class Stopwatch<Phase extends string> {
-  private depth = 0;
+export class Stopwatch {
+  private readonly phases: Record<Phase, number> = { select: 0, filter: 0, build: 0, list: 0 };
+  private running = false;
 
-  constructor(
-    readonly phases: Record<Phase, number>,
-    private readonly deadline: Deadline,
-  ) {}
+  constructor(private readonly deadline: Deadline) {}
 
-  get ms(): number {
-    return Object.values<number>(this.phases).reduce((sum, ms) => sum + ms, 0);
+  /** In milliseconds. */
+  get times(): { ms: number; phases: Record<Phase, number> } {
+    const { select, filter, build, list } = this.phases;
+    return {
+      ms: roundMs(select + filter + build + list),
+      phases: { select: roundMs(select), filter: roundMs(filter), build: roundMs(build), list: roundMs(list) },
+    };
   }
 
   /** A phase within another counts as the outer one. */
   time<T>(phase: Phase, work: () => T): T {
-    if (this.depth > 0) return work();
+    if (this.running) return work();
     const began = performance.now();
-    this.depth++;
-    this.deadline.resume();
+    this.running = true;
+    this.deadline.resume(began);
     try {
       return work();
     } finally {
-      this.deadline.pause();
-      this.depth--;
-      this.phases[phase] += performance.now() - began;
+      const ended = performance.now();
+      this.deadline.pause(ended);
+      this.running = false;
+      this.phases[phase] += ended - began;
     }
-  }
-
-  /** Times the making of each value, and not what the reader does between them. */
-  *timeEach<T>(phase: Phase, values: Iterator<T>): Generator<T> {
-    const next = (): IteratorResult<T> => values.next();
-    for (let step = this.time(phase, next); !step.done; step = this.time(phase, next)) yield step.value;
   }
 }
 
