@@ -1,8 +1,8 @@
 /** Results in the shape of GenI's JSON dump: one for each derivation, best first. */
 import { type DerivationNode, lemmasOf, type LemmaWithFeatures } from '../forest/analysis.ts';
+import { listed } from '../forest/listing.ts';
 import type { Fragment } from '../realise/fragments.ts';
 import { violates } from '../realise/ranking.ts';
-import { listed } from '../realise/realise.ts';
 import type { Run } from '../realise/run.ts';
 import { everyResult, type Paraphrase } from '../realise/sentences.ts';
 import { DEFAULT_LIMITS, LimitError } from '../tag/limits.ts';
