@@ -4,6 +4,7 @@ import { createGunzip, gunzipSync } from 'node:zlib';
 import { ChunkDecoder, decode } from '../formats/decode.ts';
 import { GeniError, type Source } from '../formats/diagnostics.ts';
 import { LimitError } from '../tag/limits.ts';
+import { cleaningUpOnInterrupt } from './interrupt.ts';
 
 const MEGABYTE = 2 ** 20;
 export const DEFAULT_MAX_BYTES = 256 * MEGABYTE;
@@ -68,35 +69,59 @@ export async function* readSourceParts(path: string, maxBytes = DEFAULT_MAX_BYTE
   if (rest) yield rest;
 }
 
+/** A long text may come in pieces, which are written as they are made. */
+export type Content = string | Uint8Array | Iterable<string>;
+
 /** Readers of `path` see its old content or all of the new, never a part. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Content): void {
   writeAllAtomically(new Map([[path, content]]));
 }
 
-/** No file is replaced until all of them are written. */
-export function writeAllAtomically(files: ReadonlyMap<string, string | Uint8Array>): void {
-  const drafts: { path: string; draft: string; target: string }[] = [];
+/** No file is replaced until all of them are written. Neither a fault nor Ctrl-C leaves a draft behind. */
+export function writeAllAtomically(files: ReadonlyMap<string, Content>): void {
+  const drafts: { path: string; draft: string; target: string; content: Content; mode?: number }[] = [];
+  const discard = (): void => drafts.forEach(({ draft }) => fs.existsSync(draft) && fs.rmSync(draft));
   let current = '';
-  try {
-    for (const [path, content] of files) {
-      const old = fs.statSync((current = path), { throwIfNoEntry: false });
-      // A device or a pipe is written to, not replaced.
-      if (old && !old.isFile()) {
-        fs.writeFileSync(path, content);
-        continue;
-      }
-      const target = old ? fs.realpathSync(path) : path;
-      const draft = `${target}.${process.pid}.tmp`;
-      drafts.push({ path, draft, target });
-      fs.writeFileSync(draft, content, { mode: old?.mode });
+  const replaceAll = (): void => {
+    for (const { path, draft, content, mode } of drafts) {
+      current = path;
+      writeContent(draft, content, mode);
     }
     for (const { path, draft, target } of drafts) {
       current = path;
       fs.renameSync(draft, target);
     }
+  };
+  try {
+    for (const [path, content] of files) {
+      const old = fs.statSync((current = path), { throwIfNoEntry: false });
+      // A device or a pipe is written to, not replaced.
+      if (old && !old.isFile()) writeContent(path, content);
+      else {
+        const target = old ? fs.realpathSync(path) : path;
+        drafts.push({ path, draft: `${target}.${process.pid}.tmp`, target, content, mode: old?.mode });
+      }
+    }
+    cleaningUpOnInterrupt(replaceAll, discard);
   } catch (error) {
-    for (const { draft } of drafts) if (fs.existsSync(draft)) fs.rmSync(draft);
-    throw fileError('write', current, error);
+    discard();
+    throw (error as NodeJS.ErrnoException).code === undefined ? error : fileError('write', current, error);
+  }
+}
+
+function writeContent(path: string, content: Content, mode?: number): void {
+  if (typeof content === 'string' || content instanceof Uint8Array) return fs.writeFileSync(path, content, { mode });
+  const file = fs.openSync(path, 'w', mode);
+  try {
+    let pending = '';
+    for (const piece of content) {
+      if ((pending += piece).length < 2 ** 16) continue;
+      fs.writeFileSync(file, pending);
+      pending = '';
+    }
+    fs.writeFileSync(file, pending);
+  } finally {
+    fs.closeSync(file);
   }
 }
 
