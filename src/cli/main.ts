@@ -1,57 +1,28 @@
-import { Command, CommanderError } from 'commander';
-import { GeniError } from '../formats/diagnostics.ts';
+/** Chooses between a command, GenI's own flags and the top level. Start-up is part of speed, so each loads alone. */
 import { guardMemory } from '../load/memory.ts';
-import { LimitError } from '../tag/limits.ts';
-import { EXIT, raiseExitStatus } from './exit.ts';
-import { flush, tell } from './output.ts';
+import { COMMAND_NAMES } from './command-names.ts';
+import { reportFailure } from './failure.ts';
+import { flush } from './output.ts';
+import { programWith } from './program.ts';
 
-/** Each is a file in `commands/` that exports `register`. */
-const COMMANDS = [
-  'realise',
-  'parse',
-  'paraphrase',
-  'test',
-  'bench',
-  'merge',
-  'compile',
-  'convert',
-  'explain',
-  'check',
-  'serve',
-  'init',
-];
-
-interface CommandModule {
-  register(program: Command): void;
-}
+const TOP_LEVEL_FLAGS = ['-h', '--help', '-V', '--version'];
 
 async function main(args: string[]): Promise<void> {
-  const program = new Command('geni')
-    .description('Turns meanings into sentences, and back, with a Tree Adjoining Grammar.')
-    .exitOverride();
-  // Start-up is part of speed, so a named command loads alone.
-  const named = COMMANDS.filter((name) => name === (args[0] === 'realize' ? 'realise' : args[0]));
-  for (const name of named.length > 0 ? named : COMMANDS) {
-    const command = (await import(`./commands/${name}.ts`)) as CommandModule;
-    command.register(program);
-  }
-  await program.parseAsync(args, { from: 'user' });
+  const [first = '', second] = args;
+  const word = first === 'help' ? second : first;
+  const named = COMMAND_NAMES.filter((name) => name === (word === 'realize' ? 'realise' : word));
+  if (named.length > 0) await (await programWith(named)).parseAsync(args, { from: 'user' });
+  else if (first.startsWith('-') && !TOP_LEVEL_FLAGS.includes(first))
+    await (await import('./geni/run.ts')).runAsGeni(args);
+  else await (await import('./top-level.ts')).runTopLevel(args);
   flush();
 }
 
-function report(error: unknown): void {
-  if (error instanceof CommanderError) {
-    raiseExitStatus(error.exitCode === 0 ? EXIT.done : EXIT.badInput);
-  } else if (error instanceof GeniError) {
-    tell(error.message);
-    raiseExitStatus(EXIT.badInput);
-  } else if (error instanceof LimitError) {
-    tell(`limit: ${error.message}`);
-    raiseExitStatus(EXIT.limit);
-  } else {
-    throw error;
-  }
-}
-
+// Chalk knows only FORCE_COLOR, which wins if both are set.
+if (process.env.NO_COLOR) process.env.FORCE_COLOR ??= '0';
+process.on('uncaughtException', (error) => {
+  reportFailure(error);
+  process.exit();
+});
 guardMemory();
-await main(process.argv.slice(2)).catch(report);
+await main(process.argv.slice(2)).catch(reportFailure);

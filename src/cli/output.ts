@@ -10,7 +10,12 @@ let flushedAt = 0;
 
 /** Prints a line of results. */
 export function print(line = ''): void {
-  pending += `${line}\n`;
+  printPart(`${line}\n`);
+}
+
+/** Prints results that need not end a line. */
+export function printPart(text: string): void {
+  pending += text;
   if (pending.length > FLUSH_AT_CHARACTERS || performance.now() - flushedAt > FLUSH_AFTER_MS) flush();
 }
 
