@@ -21,3 +21,15 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+
+// On its own, so that it shares no chunk with code for Node, and splits none that the CLI loads.
+await build({
+  entryPoints: ['src/browser.ts'],
+  outdir: 'dist',
+  bundle: true,
+  format: 'esm',
+  platform: 'browser',
+  target: 'es2023',
+  packages: 'external',
+  logLevel: 'warning',
+});

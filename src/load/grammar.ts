@@ -5,9 +5,9 @@ import { readFeaturesText } from '../formats/geni/read-values.ts';
 import { type Manifest, readManifest } from '../formats/manifest.ts';
 import type { Grammar } from '../tag/grammar.ts';
 import type { Orthography, Vocabulary } from '../tag/language.ts';
-import type { Features } from '../tag/values.ts';
 import { assembleGrammar, type Resolver } from './assemble.ts';
 import { readSource } from './files.ts';
+import { settingsOf } from './manifest-settings.ts';
 import { inPackage } from './package-root.ts';
 
 /**
@@ -60,8 +60,6 @@ export async function loadGrammar(where: string | GrammarFiles = {}): Promise<Gr
     given[role] !== undefined
       ? [read(given[role])]
       : [manifest[role] ?? []].flat().map((path) => read(beside(manifestPath!, path)));
-  const features = (text: string, name: string): Features =>
-    readFeaturesText({ name: `${manifestPath} (${name})`, text });
 
   if (given.words !== undefined && !manifest.language)
     throw new GeniError('--words needs a grammar with an open vocabulary, such as -g english');
@@ -81,18 +79,9 @@ export async function loadGrammar(where: string | GrammarFiles = {}): Promise<Gr
       morph: sources('morph'),
       morphinfo: sources('morphinfo')[0],
       ranking: sources('ranking')[0],
+      ...settingsOf(manifest, manifestPath),
       preselected: given.preselected ?? manifest.preselected,
-      root:
-        given.root !== undefined
-          ? readFeaturesText({ name: '<root>', text: given.root })
-          : manifest.root
-            ? features(manifest.root, 'root')
-            : undefined,
-      defaults: new Map(
-        Object.entries(manifest.defaults ?? {}).map(([category, text]) => [category, features(text, 'defaults')]),
-      ),
-      polarityKeys: manifest.polarities,
-      dialect: manifest.dialect,
+      ...(given.root !== undefined && { root: readFeaturesText({ name: '<root>', text: given.root }) }),
       maxNesting: given.maxNesting,
       ...(language && (await language.loadLanguage(given.words === undefined ? undefined : read(given.words)))),
       files,
