@@ -56,7 +56,7 @@ export async function* readSourceParts(path: string, maxBytes = DEFAULT_MAX_BYTE
   const name = sourceName(path);
   const decoder = new ChunkDecoder(name);
   try {
-    for await (const chunk of plainChunks(name, path === '-' ? process.stdin : fs.createReadStream(path), maxBytes)) {
+    for await (const chunk of readChunks(path, maxBytes)) {
       const text = decoder.write(chunk);
       if (decoder.pending > maxBytes) throw tooLarge(`a line of ${name}`, maxBytes);
       checkMemory(`a line of ${name}`, decoder.pending);
@@ -71,6 +71,15 @@ export async function* readSourceParts(path: string, maxBytes = DEFAULT_MAX_BYTE
 
 /** A long text may come in pieces, which are written as they are made. */
 export type Content = string | Uint8Array | Iterable<string>;
+
+/** The bytes of a file as they arrive, gunzipped and otherwise untouched. */
+export async function* readChunks(path: string, maxBytes = DEFAULT_MAX_BYTES): AsyncGenerator<Buffer> {
+  try {
+    yield* plainChunks(sourceName(path), path === '-' ? process.stdin : fs.createReadStream(path), maxBytes);
+  } catch (error) {
+    throw readError(sourceName(path), error);
+  }
+}
 
 /** Readers of `path` see its old content or all of the new, never a part. */
 export function writeAtomically(path: string, content: Content): void {

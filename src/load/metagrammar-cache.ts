@@ -4,11 +4,11 @@
  */
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Diagnostic, Source } from '../formats/diagnostics.ts';
 import type { XmgEntry } from '../formats/xmg/entry.ts';
+import { cacheFolder } from './cache-folder.ts';
 import { writeAtomically } from './files.ts';
 import { pack, type Packed, unpack } from './metagrammar-packing.ts';
 import { inPackage } from './package-root.ts';
@@ -57,14 +57,6 @@ export function writeCache(path: string, sources: readonly Source[], { entries, 
 
 function cacheFile(path: string): string {
   return join(cacheFolder(), `${hash(resolve(path)).toString('hex', 0, 16)}.mgc`);
-}
-
-function cacheFolder(): string {
-  const { GENI_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (GENI_CACHE) return GENI_CACHE;
-  if (XDG_CACHE_HOME) return join(XDG_CACHE_HOME, 'geni');
-  if (process.platform === 'win32' && LOCALAPPDATA) return join(LOCALAPPDATA, 'geni', 'Cache');
-  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'geni');
 }
 
 function seal(sources: readonly Source[], data: Buffer): Buffer {

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { GeniError, showDiagnostic, type Warn } from '../../formats/diagnostics.ts';
@@ -10,8 +9,8 @@ import { writeAtomically } from '../../load/files.ts';
 import { MetagrammarFiles } from '../../load/metagrammar-files.ts';
 import { compileMetagrammar, DEFAULT_MAX_STEPS, DEFAULT_MAX_TREES } from '../../metagrammar/compile.ts';
 import type { InterfaceScope } from '../../metagrammar/syntax/statements.ts';
-import { LimitError } from '../../tag/limits.ts';
 import { familyTable, progressBar } from '../compile-report.ts';
+import { repeatOnChange } from '../watch.ts';
 
 type Format = 'xml' | 'geni';
 
@@ -25,8 +24,6 @@ interface Flags {
   readonly watch?: boolean;
   readonly quiet?: boolean;
 }
-
-const POLL_MS = 200;
 
 export function register(program: Command): void {
   const format = new Option(
@@ -91,18 +88,6 @@ function render(entries: readonly XmgEntry[], format: Format, warn: Warn): Buffe
   return Buffer.concat(Array.from(grammarXmlPieces(entries), (piece) => Buffer.from(piece)));
 }
 
-/** It polls, which also sees a file that an editor replaces, and an include that does not exist yet. */
-async function watch(main: string, flags: Flags): Promise<never> {
-  for (;;) {
-    const files = new MetagrammarFiles(main);
-    try {
-      await compile(files, flags);
-    } catch (error) {
-      if (!(error instanceof GeniError || error instanceof LimitError)) throw error;
-      process.stderr.write(`${error instanceof LimitError ? 'limit: ' : ''}${error.message}\n`);
-    }
-    process.stderr.write('Watching for changes; Ctrl-C stops.\n');
-    do await sleep(POLL_MS);
-    while (!files.haveChanged());
-  }
+function watch(main: string, flags: Flags): Promise<never> {
+  return repeatOnChange((watch) => compile(new MetagrammarFiles(main, watch), flags));
 }
