@@ -25,6 +25,8 @@ export interface GrammarTexts extends Omit<GrammarParts, 'trees' | 'entries' | '
 export interface Resolver {
   readonly include: Include;
   compile(metagrammar: Source, warn: Warn): Promise<readonly XmgEntry[]>;
+  /** The trees of a metagrammar, if they are at hand without compiling it. */
+  compiled?(metagrammar: Source): TreeSchema[] | undefined;
 }
 
 const ROLES = {
@@ -113,6 +115,8 @@ async function treesIn(
 ): Promise<{ trees: TreeSchema[]; dialect: Dialect }> {
   if (format !== 'xmg-xml' && format !== 'metagrammar')
     return { trees: readTrees(source, texts.maxNesting), dialect: 'geni' };
+  const compiled = resolver.compiled?.(source);
+  if (compiled) return { trees: compiled, dialect: 'tulipa' };
   const { toSchemas } = await import('../formats/xmg/to-schemas.ts');
   const entries =
     format === 'xmg-xml'

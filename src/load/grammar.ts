@@ -9,6 +9,7 @@ import { assembleGrammar, type Resolver } from './assemble.ts';
 import { readSource } from './files.ts';
 import { settingsOf } from './manifest-settings.ts';
 import { inPackage } from './package-root.ts';
+import { precompiledTrees } from './precompiled.ts';
 
 /**
  * Where a grammar is: a bundled name or a folder, or loose files, or a folder with some of its files replaced.
@@ -66,6 +67,11 @@ export async function loadGrammar(where: string | GrammarFiles = {}): Promise<Gr
   const language = manifest.language && ((await import(`./languages/${manifest.language}.ts`)) as LanguageModule);
   const resolver: Resolver = {
     include: (name, from) => (existsSync(beside(from.name, name)) ? read(beside(from.name, name)) : undefined),
+    compiled({ name }) {
+      const found = precompiledTrees(name);
+      for (const file of found?.files ?? []) files.add(file);
+      return found?.trees;
+    },
     async compile({ name }, warn) {
       const compiled = await (await import('./metagrammar.ts')).loadMetagrammar(name, warn);
       for (const file of compiled.files) files.add(file);

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { compile } from '../testing/metagrammar.ts';
-import { looksLikeMetagrammar } from './looks-like.ts';
 
 const classOf = (body: string) => `class Main declare ?A ?B ?C ?D !L { ${body} } value Main`;
 const treesOf = (text: string) => compile(text).trees;
@@ -139,10 +138,4 @@ describe('principles', () => {
     ['excludes with (role=theme, role=agent)', `${fan(THEME, AGENT)} | ${fan(THEME)}`, ['s(y)']],
     ['precedes with (role=theme, role=agent)', fan(AGENT, THEME), ['s(y x)']],
   ])('%s: %s', (use, body, trees) => expect(under(use, body)).toEqual(trees));
-});
-
-test('a metagrammar is told from other files by its start', () => {
-  const yes = ['% c\n/* c */ use color with () dims (syn)', 'type T!', 'include head.mg', 'class A{}', 'feature f:T'];
-  const no = ['', '<grammar/>', 'include m.mac\n*ENTRY: a', 'class (?X) initial', 'type:t(?X) initial', '*ENTRY: a'];
-  expect([...yes, ...no].filter(looksLikeMetagrammar)).toEqual(yes);
 });

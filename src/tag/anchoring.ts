@@ -208,6 +208,8 @@ export class Anchoring {
         this.lexEquations.push([i, value]);
         continue;
       }
+      // TuLiPA never looks at the bottom of a substitution node.
+      if (node.kind === 'subst' && equation.target === 'bottom' && this.entry.source.dialect === 'tulipa') continue;
       const feature = [this.bindings.symbols.constant(equation.attribute), value];
       const side = node[equation.target];
       if (termAt(side, feature[0]!) === undefined) this.nodes = withFeatures(this.nodes, i, equation.target, feature);

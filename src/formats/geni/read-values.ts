@@ -1,6 +1,7 @@
 /** Values, feature structures and literals, as all of GenI's formats write them. */
 import type { Literal } from '../../tag/semantics.ts';
-import { ANYTHING, type Features, NO_FEATURES, oneOf, symbolsOf, type Value, type Variable } from '../../tag/values.ts';
+import { ANYTHING, type Features, NO_FEATURES, oneOf, type Value, type Variable } from '../../tag/values.ts';
+import { conjoin } from '../conjoin.ts';
 import type { Source } from '../diagnostics.ts';
 import { Scanner } from './scanner.ts';
 import { showValue } from './show.ts';
@@ -34,22 +35,6 @@ function readUnion(scanner: Scanner, first: string | Variable): Value {
   return { kind: 'union', parts };
 }
 
-/** An attribute that is given twice has both values, as in some trees of SemFRAG. */
-function both(a: Value, b: Value): Value | undefined {
-  const names = new Set<string>();
-  for (const value of [a, b]) {
-    if (typeof value === 'string') continue;
-    if (value.kind === 'union') return undefined;
-    for (const name of [value.name, ...(value.aliases ?? [])]) if (name !== undefined) names.add(name);
-  }
-  const [left, right] = [symbolsOf(a), symbolsOf(b)];
-  const symbols = left && right ? left.filter((symbol) => right.includes(symbol)) : (left ?? right);
-  if (symbols?.length === 0) return undefined;
-  const [name, ...aliases] = names;
-  if (name === undefined) return symbols ? oneOf(symbols) : ANYTHING;
-  return { kind: 'variable', name, symbols, aliases };
-}
-
 /** `attribute:value` pairs up to `close`. Only tree schemata may have unions. */
 export function readPairs(scanner: Scanner, close: string, unions = false): Features {
   if (scanner.accept(close)) return NO_FEATURES;
@@ -62,7 +47,8 @@ export function readPairs(scanner: Scanner, close: string, unions = false): Feat
     const first = readValue(scanner, 'a value');
     const value = unions && scanner.sees(';') ? readUnion(scanner, first) : first;
     const earlier = features.get(attribute);
-    const merged = earlier === undefined ? value : both(earlier, value);
+    // An attribute that is given twice has both values, as in some trees of SemFRAG.
+    const merged = earlier === undefined ? value : conjoin(earlier, value);
     if (merged === undefined) throw scanner.error(`'${attribute}' already has the value ${showValue(earlier!)}`, start);
     features.set(attribute, merged);
     scanner.accept(',');
