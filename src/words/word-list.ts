@@ -17,6 +17,8 @@ export interface WordClass {
   readonly flags?: readonly string[];
   /** Options that take values, such as `plural` in `plural=wuggen`. */
   readonly keys?: readonly string[];
+  /** For those keys that do not take just any value, the ones that they do. */
+  readonly choices?: Readonly<Record<string, readonly string[]>>;
 }
 
 export interface ListedWord<Class extends string = string> {
@@ -75,7 +77,7 @@ function readOptions(
   source: Source,
   fields: readonly Field[],
   wordClass: string,
-  { flags = [], keys = [] }: WordClass,
+  { flags = [], keys = [], choices = {} }: WordClass,
 ): Map<string, string[]> {
   const options = new Map<string, string[]>();
   for (const { text, offset } of fields) {
@@ -89,6 +91,8 @@ function readOptions(
     if (equals !== -1 && !keys.includes(name)) throw fault(`'${name}' takes no value`);
     if (values.includes('') || (equals === -1 && !flags.includes(name)))
       throw fault(`'${name}' needs a value, as in ${name}=VALUE`);
+    const odd = values.find((value) => choices[name]?.includes(value) === false);
+    if (odd !== undefined) throw fault(expected(`a value of '${name}'`, odd, choices[name]!));
     options.set(name, [...(options.get(name) ?? []), ...values]);
   }
   return options;

@@ -1,0 +1,65 @@
+% Nodes that many trees have. Each class describes the node that it is given.
+
+class Word[Node, Spelling]
+{ <syn>{ node ?Node (flex) [lex = ?Spelling] } }
+
+% The root of a noun phrase. Nothing is extracted from one.
+class NounPhraseRoot[Node, Ref, Case, Kind, Wh]
+{ <syn>{ node ?Node [cat = np, ref = ?Ref, case = ?Case, kind = ?Kind, wh = ?Wh, gap = noGap] } }
+
+% A site for a noun phrase, or for the trace of one.
+class NounPhraseSite[Node, Ref, Case, Binder, Gap]
+{ <syn>{ node ?Node (subst) [cat = np, ref = ?Ref, case = ?Case, wh = none, binder = ?Binder, gap = ?Gap] } }
+
+% A site for a noun phrase that is said in full, right there.
+class PlainNounPhrase[Node, Index]
+{ NounPhraseSite[?Node, [idx = ?Index, sort = entity], acc, nobody, noGap] }
+
+class VerbPhraseSite[Node, Event, Form, Subject, Gap]
+{ <syn>{ node ?Node (subst) [cat = vp, idx = ?Event, form = ?Form, subj = ?Subject, gap = ?Gap] } }
+
+% A site for a clause within a sentence.
+class ClauseSite[Node, Event, Form, Order, Gap]
+{ <syn>{ node ?Node (subst) [cat = s, idx = ?Event, form = ?Form, order = ?Order, gap = ?Gap, main = -] } }
+
+% The same with what introduces it: "that", "whether", "which dog".
+class ComplementSite[Node, Event, Mode, Gap]
+{ <syn>{ node ?Node (subst) [cat = cp, idx = ?Event, mode = ?Mode, gap = ?Gap] } }
+
+% A site for what is said of something: "old", "in the garden".
+class PropertySite[Node, Cat, Index, Gap]
+{ <syn>{ node ?Node (subst) [cat = ?Cat, ref = [idx = ?Index], case = mod, wh = none, gap = ?Gap] } }
+
+% An auxiliary tree around a noun. It takes a noun of an Inner layer, and makes one of the Outer.
+class NounModifier[Inner, Outer]
+export ?Root ?Foot ?Ref ?X
+declare ?Root ?Foot ?Ref ?X ?Num
+{
+  ?Ref = [idx = ?X];
+  <syn>{
+    node ?Root [cat = n, ref = ?Ref, bot = [num = ?Num, layer = ?Outer]] {
+      node ?Foot (foot) [cat = n, ref = ?Ref, num = ?Num, layer = ?Inner]
+    }
+  }
+}
+
+% An auxiliary tree around a verb phrase, which it leaves as it is.
+class VerbPhraseModifier
+export ?Root ?Foot ?E
+declare ?Root ?Foot ?E
+{ <syn>{ node ?Root [cat = vp, idx = ?E] { node ?Foot (foot) [cat = vp, idx = ?E] } } }
+
+% An auxiliary tree that opens a main clause. One is enough, so nothing adjoins to it.
+class Fronted
+export ?Root ?Foot ?E
+declare ?Root ?Foot ?E
+{ <syn>{ node ?Root (nadj) [cat = s, idx = ?E, main = +] { node ?Foot (foot) [cat = s, idx = ?E] } } }
+
+% An auxiliary tree around a whole noun phrase.
+class NounPhraseModifier
+export ?Root ?Foot ?Ref ?X
+declare ?Root ?Foot ?Ref ?X
+{
+  ?Ref = [idx = ?X, sort = entity];
+  <syn>{ node ?Root [cat = np, ref = ?Ref] { node ?Foot (foot) [cat = np, ref = ?Ref, wh = none, gap = noGap] } }
+}

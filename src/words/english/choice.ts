@@ -1,0 +1,184 @@
+/**
+ * Which words may express a fact of the input. Predicates are bare lemmas, so the class comes from the arguments:
+ * `bark(e x)` is the verb, `bark(x)` the noun, and `fast(e)` the adverb if `e` is an event.
+ */
+import type { Fact } from '../../tag/language.ts';
+import type { Dictionary } from './dictionary.ts';
+import { caseMarker, type Draft, draftsOf, isMassOnly, literal, verbDraft } from './entries.ts';
+import { framesOf, shapeOf, USUAL_OPTIONS } from './frames.ts';
+import { FUNCTION_WORDS, isGrammatical, RELATIONS } from './function-words.ts';
+import { numeralDrafts, ordinalOf } from './numerals.ts';
+import type { Scene } from './scene.ts';
+import { lemmaOf, optionsOf, predicateOf, type Word, type WordClass } from './word-classes.ts';
+
+export interface Choice {
+  readonly draft: Draft;
+  readonly word?: Word;
+}
+
+/** With no determiner at all, a plural is bare. */
+const NO_DETERMINER: Draft = { lemma: '', family: 'Determiner', semantics: [], settings: { num: 'pl', alone: '-' } };
+
+export class Chooser {
+  constructor(
+    private readonly scene: Scene,
+    private readonly dictionary: Dictionary,
+  ) {}
+
+  /** `listed` tells that the grammar has a way to say the fact. */
+  choose(fact: Fact, listed: boolean): Choice[] {
+    const { predicate, args } = fact;
+    if (args.length === 0 || !lemmaOf(predicate)) return [];
+    const choices = args.length === 1 ? this.property(fact) : this.relation(fact);
+    const guess = choices.length === 0 && !listed && !isGrammatical(predicate) && !FUNCTION_WORDS.has(predicate);
+    const all = guess ? this.guess(fact) : choices;
+    const prepositions = all.flatMap(({ draft }) => draft.settings?.preposition ?? []).filter((word) => word !== 'by');
+    return [...all, ...prepositions.map((preposition) => ({ draft: caseMarker(preposition) }))];
+  }
+
+  private property(fact: Fact): Choice[] {
+    const { scene } = this;
+    const index = fact.args[0]!;
+    const [words, descriptions] = [scene.wordsOf(fact), scene.descriptionsOf(index)];
+    const ofClass = (wordClass: WordClass): Word[] => words.filter((word) => word.wordClass === wordClass);
+    const degrees = ofClass('degree').flatMap((word) => this.degree(word, fact));
+    if (scene.isClause(index)) {
+      const adverbs = isGrammatical(fact.predicate) && !ofClass('adverb')[0]?.place ? [] : ofClass('adverb');
+      return [...degrees, ...ofClass('verb').flatMap((word) => this.verb(word, fact)), ...adverbs.flatMap(plain)];
+    }
+    if (fact.predicate === 'plural' && !['def', 'indef', 'cardinal'].some((each) => scene.has(index, each)))
+      return [{ draft: NO_DETERMINER }];
+    // A word such as "speaker" is the noun only if it has an article, and nothing else can be.
+    const hasArticle = scene.has(index, 'def') || scene.has(index, 'indef');
+    if (!descriptions.includes(fact) && !(hasArticle && descriptions.length === 0 && fact.predicate !== 'plural'))
+      return degrees;
+    const nouns = descriptions.some((other) => other !== fact && this.isSurelyNoun(other)) ? [] : ofClass('noun');
+    return [...nouns.flatMap((word) => this.noun(word, index)), ...ofClass('adjective').flatMap(plain)];
+  }
+
+  private isSurelyNoun(fact: Fact): boolean {
+    const usual = this.scene.wordsOf(fact).map(({ wordClass }) => wordClass);
+    return usual.includes('noun') && !usual.includes('adjective');
+  }
+
+  /** An article that English has no room for goes with the noun: "music", "Dora's cat". */
+  private noun(word: Word, index: string): Choice[] {
+    const { scene } = this;
+    const unsaid = [
+      ...(scene.has(index, 'indef') && (isMassOnly(word) || scene.has(index, 'cardinal')) ? ['indef'] : []),
+      ...(scene.has(index, 'def') && scene.has(index, 'poss') ? ['def'] : []),
+    ];
+    return plain(word).map((choice) => alsoSaying(choice, unsaid));
+  }
+
+  /** It grades the adjective or adverb that follows it in the input, if one does. */
+  private degree(word: Word, fact: Fact): Choice[] {
+    const facts = this.scene.factsAbout(fact.args[0]!);
+    const graded = facts.slice(facts.indexOf(fact) + 1).find((other) => {
+      const [likeliest] = this.scene.wordsOf(other);
+      return (
+        !isGrammatical(other.predicate) && (likeliest?.wordClass === 'adjective' || likeliest?.wordClass === 'adverb')
+      );
+    });
+    return plain(word).map((choice) => (graded ? setting(choice, { word: lemmaOf(graded.predicate) }) : choice));
+  }
+
+  private relation(fact: Fact): Choice[] {
+    const { predicate, args } = fact;
+    const [index, value] = args as [string, string];
+    if (args.length === 2 && predicate === 'named') return this.name(index, value);
+    if (args.length === 2 && RELATIONS.has(predicate)) {
+      const numerals = [
+        ...(predicate === 'ordinal' ? [] : [value]),
+        ...(/^\d+$/.test(value) ? [ordinalOf(value)] : []),
+      ];
+      const drafts = numerals.flatMap(numeralDrafts).filter(({ semantics }) => semantics[0]!.predicate === predicate);
+      const unsaid = predicate === 'cardinal' && value !== '1' && this.scene.has(index, 'plural') ? ['plural'] : [];
+      return drafts.map((draft) => alsoSaying({ draft }, unsaid));
+    }
+    const words = this.scene.wordsOf(fact);
+    const choices = words.flatMap((word) => {
+      if (word.wordClass === 'verb') return this.scene.isEvent(index) ? this.verb(word, fact) : [];
+      return plain(word).filter(({ draft }) => draft.semantics[0]!.args.length === args.length);
+    });
+    const adjective = words.find(({ wordClass }) => wordClass === 'adjective');
+    const isPredicate =
+      adjective && args.length === 2 && !words.some((word) => word.wordClass === 'verb' && !word.rare);
+    return isPredicate && this.scene.isEvent(index) ? [predicateAdjective(adjective)] : choices;
+  }
+
+  private name(index: string, lemma: string): Choice[] {
+    if (!lemma.trim()) return [];
+    const word = this.dictionary.inflecting(lemma, 'name');
+    return plain(word).map((choice) => alsoSaying(choice, this.scene.has(index, 'def') ? ['def'] : []));
+  }
+
+  private shapeOf({ args }: Fact): string {
+    return args.slice(1).reduce((shape, index) => shape + (this.scene.isClause(index) ? 'Y' : 'x'), '');
+  }
+
+  private verb(word: Word, fact: Fact): Choice[] {
+    const { scene } = this;
+    const [event, first, second] = fact.args as [string, string?, string?];
+    const shape = this.shapeOf(fact);
+    // A passive may leave its agent unsaid only if nothing is lost by that.
+    const agent = first !== undefined && !scene.isUnspecified(first) ? { agent: 'common' } : undefined;
+    // She wants to sleep, and not: she wants herself to sleep.
+    const sameSubject = scene.factsAbout(second ?? event).some(({ args }) => args[1] === first);
+    const frames = framesOf(word.lemma, word.options).filter((frame) => shapeOf(frame) === shape);
+    const controls = sameSubject && frames.some(({ family }) => family === 'SubjectControl');
+    return frames
+      .filter(({ family }) => !(controls && family === 'RaisingToObject'))
+      .map((frame) => setting({ draft: verbDraft(word, frame), word }, agent));
+  }
+
+  private guess(fact: Fact): Choice[] {
+    const { scene } = this;
+    const index = fact.args[0]!;
+    const guessed = (wordClass: WordClass, options = ''): Word => ({
+      lemma: lemmaOf(fact.predicate),
+      wordClass,
+      options: optionsOf(options.split(' ')),
+      guessed: true,
+    });
+    const verb = (): Choice[] => {
+      const options = USUAL_OPTIONS.get(this.shapeOf(fact));
+      return options && scene.isEvent(index) ? this.verb(guessed('verb', options), fact) : [];
+    };
+    if (fact.args.length > 1) return verb();
+    const others = scene.factsAbout(index).filter((other) => other !== fact && !isGrammatical(other.predicate));
+    if (scene.isClause(index)) return others.length > 0 || scene.has(index, 'be') ? plain(guessed('adverb')) : verb();
+    // Of several unknown words for one thing, the last is its noun.
+    const descriptions = scene.descriptionsOf(index);
+    const hasNoun = descriptions.some((other) =>
+      scene.wordsOf(other).some((word) => word.wordClass === 'noun' && !word.rare),
+    );
+    const last = descriptions.findLast((other) => !scene.wordsOf(other).some((word) => word.wordClass === 'adjective'));
+    const isProperty = scene.factsAbout(index).length === 1 && scene.mentionsOf(index)[0]?.predicate === 'be';
+    return hasNoun || last !== fact || isProperty
+      ? plain(guessed('adjective'))
+      : this.noun(guessed('noun', 'count mass'), index);
+  }
+}
+
+function plain(word: Word): Choice[] {
+  return draftsOf(word).map((draft) => ({ draft, word }));
+}
+
+function setting({ draft, word }: Choice, settings: Draft['settings']): Choice {
+  return { word, draft: { ...draft, settings: { ...draft.settings, ...settings } } };
+}
+
+function alsoSaying({ draft, word }: Choice, predicates: readonly string[]): Choice {
+  const more = predicates.map((predicate) => literal(predicate, 'x'));
+  return { word, draft: { ...draft, semantics: [...draft.semantics, ...more] } };
+}
+
+function predicateAdjective(word: Word): Choice {
+  const { lemma } = word;
+  const semantics = [literal(predicateOf(lemma), 'xy')];
+  return {
+    word,
+    draft: { lemma, category: 'a', family: 'AdjectiveAsPredicate', semantics, settings: { word: lemma } },
+  };
+}

@@ -1,0 +1,108 @@
+/** What an input tells of its indices: which are events, and what is said of each. */
+import type { Fact } from '../../tag/language.ts';
+import { addTo } from '../../tag/multimap.ts';
+import type { Dictionary } from './dictionary.ts';
+import { CONJUNCTIONS, EVENT_PREDICATES, isGrammatical, RELATIONS } from './function-words.ts';
+import { lemmaOf, type Word } from './word-classes.ts';
+
+/** These are also nouns or adjectives, so they do not show that their argument is an event. */
+const ALSO_OF_THINGS = new Set([
+  'aside',
+  'can',
+  'future',
+  'might',
+  'need',
+  'past',
+  'perfect',
+  'progressive',
+  'question',
+  'tag',
+]);
+
+export class Scene {
+  /** By index, the facts that have it first. */
+  private readonly about = new Map<string, Fact[]>();
+  /** By index, the facts that have it in a later place, once for each. */
+  private readonly mentions = new Map<string, Fact[]>();
+  private readonly events = new Set<string>();
+
+  constructor(
+    facts: readonly Fact[],
+    private readonly dictionary: Dictionary,
+  ) {
+    for (const fact of facts) fact.args.forEach((index, i) => addTo(i ? this.mentions : this.about, index, fact));
+    const pending = facts.filter((fact) => this.isEventive(fact)).map(({ args }) => args[0]!);
+    for (const index of pending) {
+      if (this.events.size === this.events.add(index).size) continue;
+      for (const { predicate, args } of this.mentionsOf(index)) if (CONJUNCTIONS.has(predicate)) pending.push(args[0]!);
+    }
+  }
+
+  isEvent(index: string): boolean {
+    return this.events.has(index);
+  }
+
+  /** Whether it is said as a clause, and not as a noun. */
+  isClause(index: string): boolean {
+    return this.isEvent(index) && !this.has(index, 'nominal');
+  }
+
+  factsAbout(index: string): readonly Fact[] {
+    return this.about.get(index) ?? [];
+  }
+
+  mentionsOf(index: string): readonly Fact[] {
+    return this.mentions.get(index) ?? [];
+  }
+
+  has(index: string, predicate: string): boolean {
+    return this.factsAbout(index).some((fact) => fact.predicate === predicate);
+  }
+
+  /** Whether nothing is said of it, beyond its one place in another fact. */
+  isUnspecified(index: string): boolean {
+    return !this.about.has(index) && this.mentionsOf(index).length === 1;
+  }
+
+  wordsOf({ predicate }: Fact): readonly Word[] {
+    return this.dictionary.wordsOf(lemmaOf(predicate));
+  }
+
+  /** The facts of one argument that a noun or an adjective must express, in the input's order. */
+  descriptionsOf(index: string): Fact[] {
+    return this.factsAbout(index).filter(
+      (fact) =>
+        fact.args.length === 1 &&
+        (!isGrammatical(fact.predicate) || RELATIONS.has(fact.predicate) || ALSO_OF_THINGS.has(fact.predicate)) &&
+        !this.wordsOf(fact).some(({ wordClass }) => wordClass === 'degree'),
+    );
+  }
+
+  private isEventive(fact: Fact): boolean {
+    const { predicate, args } = fact;
+    const words = this.wordsOf(fact);
+    if (args.length === 0 || CONJUNCTIONS.has(predicate)) return false;
+    if (args.length === 1) {
+      if (EVENT_PREDICATES.has(predicate) && !ALSO_OF_THINGS.has(predicate)) return true;
+      // "Rain" is the noun if it has a determiner, or is an argument of a verb that takes no clause.
+      const weather = words.some(({ options }) => options.has('weather'));
+      return weather && !this.has(args[0]!, 'def') && this.mentionsOf(args[0]!).every((user) => this.takesClause(user));
+    }
+    const relates = ({ wordClass, options }: Word): boolean =>
+      wordClass === 'preposition' ||
+      wordClass === 'subordinator' ||
+      (wordClass === 'adjective' && options.has('preposition'));
+    return args.length > 2 || !(RELATIONS.has(predicate) || words.some(relates));
+  }
+
+  private takesClause(fact: Fact): boolean {
+    const clausal = /clause|raising|wager/;
+    return (
+      isGrammatical(fact.predicate) ||
+      this.wordsOf(fact).some(
+        ({ wordClass, options }) =>
+          wordClass === 'subordinator' || [...options.keys()].some((name) => clausal.test(name)),
+      )
+    );
+  }
+}
