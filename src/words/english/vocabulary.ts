@@ -37,7 +37,12 @@ export class EnglishVocabulary implements Vocabulary {
       .map((choice) => this.entryOf(choice));
   }
 
-  readonly entriesOf = memo((lemma): readonly LexicalEntry[] => {
+  entriesOf(lemma: string, listed: boolean): readonly LexicalEntry[] {
+    const entries = this.entriesByLemma(lemma);
+    return listed ? entries.filter(({ guessed, category }) => !guessed && category !== 'name') : entries;
+  }
+
+  private readonly entriesByLemma = memo((lemma): readonly LexicalEntry[] => {
     const { dictionary } = this;
     const known = [...dictionary.wordsOf(lemma), ...dictionary.phrasalVerbs(lemma)];
     const words = known.length > 0 ? known.filter(isWorthParsing) : this.unknownWords(lemma);
