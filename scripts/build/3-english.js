@@ -91,6 +91,12 @@ function senses() {
   return words;
 }
 
+/** A bare "seeing" is the verb, so nouns in -ing are not taken for mass nouns. */
+function nounOptions(lemma, [commonest]) {
+  const options = NOUN_OPTIONS.get(commonest.file) ?? [];
+  return options.includes('mass') && /[aeiouy].*ing$/.test(lemma) ? [] : options;
+}
+
 /** Different prepositions are different meanings, and a predicate has one: so only the commonest stays. */
 function verbOptions(all) {
   const options = [...new Set(all.flatMap(({ frames }) => frames.flatMap((frame) => FRAMES.get(frame) ?? [])))];
@@ -121,7 +127,7 @@ function describe(lemma, classes) {
   const described = Object.entries(classes)
     .sort(([, a], [, b]) => usesOf(b) - usesOf(a))
     .map(([name, all]) => {
-      const options = name === 'verb' ? verbOptions(all) : name === 'noun' ? (NOUN_OPTIONS.get(all[0].file) ?? []) : [];
+      const options = name === 'verb' ? verbOptions(all) : name === 'noun' ? nounOptions(lemma, all) : [];
       return [name, ...options, ...(usesOf(all) < RARE_SHARE * total ? ['rare'] : [])].join(' ');
     });
   return described.join(';');

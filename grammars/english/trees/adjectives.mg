@@ -6,7 +6,7 @@ declare ?Word ?Degree ?Short
 {
   <syn>{
     node ?Node [cat = ap, ref = [idx = ?Index], word = ?Word, short = ?Short, gap = noGap,
-                top = [degree = @{plain, modified}], bot = [degree = ?Degree, wh = none]] {
+                top = [degree = @{plain, modified, completed}], bot = [degree = ?Degree, wh = none]] {
       node (anchor) [cat = a, degree = ?Degree, short = ?Short]
     }
   } *= [x = ?Index, word = ?Word]
@@ -29,7 +29,7 @@ declare ?AP ?Head ?X ?Y ?Preposition ?Gap
 {
   AdjectivePhrase[?Head, ?X];
   <syn>{
-    node ?AP (nadj) [cat = ap, ref = [idx = ?X], wh = none, tough = -, gap = ?Gap] {
+    node ?AP (nadj) [cat = ap, ref = [idx = ?X], wh = none, degree = completed, tough = -, gap = ?Gap] {
       node ?Head [use = noun, top = [wh = none]]
       node (subst) [cat = pp, ref = [idx = ?Y, sort = entity], case = ?Preposition, kind = common, wh = none,
                     binder = nobody, gap = ?Gap]
@@ -45,7 +45,7 @@ declare ?AP ?X
   ?Subject = [idx = ?X, sort = entity];
   ?Gap = noGap;
   AdjectivePhrase[?AP, ?E];
-  <syn>{ ?Root -> ?AP; node ?AP [top = [wh = none]] } *= [y = ?X]
+  <syn>{ node ?Root [says = ap] { node ?AP [top = [wh = none]] } } *= [y = ?X]
 }
 
 class Adjective
@@ -53,12 +53,12 @@ class Adjective
 
 % ---- Degrees ----------------------------------------------------------------------------------
 
-class Graded[Degree]
+class Graded[Degree, Result]
 export ?Root ?Foot ?X ?Wh
 declare ?Root ?Foot ?X ?Wh ?Word
 {
   <syn>{
-    node ?Root [cat = ap, ref = [idx = ?X], bot = [degree = modified, wh = ?Wh]] {
+    node ?Root [cat = ap, ref = [idx = ?X], bot = [degree = ?Result, wh = ?Wh]] {
       node ?Foot (foot) [cat = ap, ref = [idx = ?X], degree = ?Degree, wh = none, word = ?Word]
     }
   } *= [x = ?X, word = ?Word]
@@ -66,13 +66,13 @@ declare ?Root ?Foot ?X ?Wh ?Word
 
 % VERY old, HOW old, MORE honest. The lexicon says if it is for `short` adjectives, which have endings.
 class DegreeWord
-import Graded[plain]
+import Graded[plain, modified]
 declare ?Word ?Short
 { <syn>{ node ?Root { node ?Word (anchor) [cat = adv] node ?Foot [short = ?Short] } } *= [wh = ?Wh, short = ?Short] }
 
 % old ENOUGH
 class DegreeAfter
-import Graded[plain]
+import Graded[plain, modified]
 { ?Wh = none; <syn>{ node ?Root { node ?Foot node (anchor) [cat = adv] } } }
 
 % oldER, oldEST
@@ -80,11 +80,11 @@ class DegreeEnding
 { ComparativeEnding[] | SuperlativeEnding[] }
 
 class ComparativeEnding
-import Graded[comparative]
+import Graded[comparative, modified]
 { ?Wh = none; <sem>{ comparative(?X) } }
 
 class SuperlativeEnding
-import Graded[superlative]
+import Graded[superlative, modified]
 { ?Wh = none; <sem>{ superlative(?X) } }
 
 % ---- Comparison -------------------------------------------------------------------------------
@@ -94,7 +94,7 @@ declare ?Y ?Marker
 { <syn>{ node ?Node (subst) [cat = standard, idx = ?Y, marker = ?Marker] } *= [y = ?Y, marker = ?Marker] }
 
 class Compared[Degree]
-import Graded[?Degree]
+import Graded[?Degree, completed]
 declare ?Standard
 { ?Wh = none; StandardSite[?Standard]; <syn>{ node ?Root { node ?Foot [use = predicate] node ?Standard } } }
 
@@ -122,6 +122,12 @@ declare ?Body ?Y ?Marker
   }
 }
 
-value Adjective value AdjectiveAsPredicate value PrepositionalAdjective
+% a dog OLDER THAN DORA, PROUD OF HER: an adjective with a complement follows its noun
+class Postnominal
+import NounModifier[@{noun, adjective, phrase}, phrase]
+declare ?AP
+{ PropertySite[?AP, ap, ?X, noGap]; <syn>{ node ?Root { node ?Foot node ?AP [degree = completed] } } }
+
+value Postnominal value Adjective value AdjectiveAsPredicate value PrepositionalAdjective
 value DegreeWord value DegreeAfter value DegreeEnding
 value Comparison value ComparisonByEnding value Standard

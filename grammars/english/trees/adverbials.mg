@@ -203,6 +203,26 @@ import FrontedWithComma[]
 class Subordinator
 { SubordinateLast[] | SubordinateFirst[] }
 
+% IF IT RAINS, THEN she sleeps
+class Consequence
+import Fronted[]
+declare ?CP ?Then
+{ <syn>{ node ?Root { node ?CP node ?Then node ?Foot } }; Subordinated[?CP, ?E]; Word[?Then, ", then"] }
+
+% she would sleep, HAD IT RAINED
+class InvertedCondition
+import Fronted[]
+declare ?S ?Comma ?E2
+{
+  ClauseSite[?S, ?E2, fin, inverted, noGap];
+  Word[?Comma, ","];
+  <syn>{
+    node ?S [tag = @{"had", "should", "were"}, negative = -];
+    { node ?Root { node ?S node ?Comma node ?Foot } | node ?Root { node ?Foot node ?Comma node ?S } }
+  };
+  <sem>{ supposing(?E, ?E2) }
+}
+
 % A phrase whose subject is that of the clause: AFTER EATING, TO SEE HER
 class Understood[Node, Event, Subject]
 declare ?VP ?E2 ?Form
@@ -233,11 +253,23 @@ class ParticipleFirst
 import FrontedWithComma[]
 declare ?E2 ?Subject
 {
-  VerbPhraseSite[?Phrase, ?E2, @{ing, passive}, ?Subject, noGap];
+  VerbPhraseSite[?Phrase, ?E2, @{ing, passive, pred}, ?Subject, noGap];
   <syn>{ node ?Foot [subj = ?Subject, order = plain, form = fin] };
+  <sem>{ meanwhile(?E, ?E2) }
+}
+
+% HER WORK DONE, she sleeps
+class Absolute
+import FrontedWithComma[]
+declare ?NP ?VP ?E2 ?Subject
+{
+  <syn>{ node ?Phrase (nadj) [cat = cp] { node ?NP [kind = common] node ?VP } };
+  NounPhraseSite[?NP, ?Subject, nom, nobody, noGap];
+  VerbPhraseSite[?VP, ?E2, @{ing, passive}, ?Subject, noGap];
   <sem>{ meanwhile(?E, ?E2) }
 }
 
 value Preposition value Stranding value CaseMarker value ProPhrase value Means value TimePhrase
 value FinalAdverb value MannerAdverb value MedialAdverb value InitialAdverb value Afterthought
-value Subordinator value NonFiniteSubordinator value ParticipleLast value ParticipleFirst
+value Subordinator value Consequence value InvertedCondition value NonFiniteSubordinator
+value ParticipleLast value ParticipleFirst value Absolute

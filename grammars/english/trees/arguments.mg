@@ -99,7 +99,7 @@ declare ?NP
 % gives her A BOOK, but not: gives her it
 class SecondObject[VP, Ref]
 declare ?NP
-{ Accusative[?VP, ?NP, ?Ref]; Argument[?VP, ?NP, 4]; <syn>{ node ?NP [kind = @{proper, common, and, or, nor, none}] } }
+{ Accusative[?VP, ?NP, ?Ref]; Argument[?VP, ?NP, 4]; <syn>{ node ?NP [kind = @{indefinite, proper, common, and, or, nor, none}] } }
 
 % depends ON HER
 class Oblique[VP, Ref]

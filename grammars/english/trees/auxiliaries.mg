@@ -74,13 +74,14 @@ class Auxiliary
 
 % A word that only gives a verb phrase another form: TO sleep, AS old, GOING to sleep.
 class Marker
-declare ?VP ?E ?Form ?Complement ?Subject ?Gap
+declare ?VP ?E ?Form ?Head ?Complement ?Subject ?Sort ?Gap
 {
+  ?Subject = [sort = ?Sort];
   <syn>{
-    node [cat = vp, idx = ?E, form = ?Form, head = marker, subj = ?Subject, gap = ?Gap] {
+    node [cat = vp, idx = ?E, form = ?Form, head = ?Head, subj = ?Subject, gap = ?Gap] {
       node (anchor) [cat = p] node ?VP
     }
-  } *= [e = ?E, form = ?Form, complement = ?Complement];
+  } *= [e = ?E, form = ?Form, head = ?Head, complement = ?Complement, sort = ?Sort];
   VerbPhraseSite[?VP, ?E, ?Complement, ?Subject, ?Gap]
 }
 
@@ -112,8 +113,8 @@ declare ?Root ?E ?Subject ?Gap
 class Predication
 import PredicateRoot[pred]
 export ?Phrase ?X ?Y
-declare ?Phrase ?X ?Y
-{ <syn>{ node ?Phrase; ?Root -> ?Phrase }; <sem>{ be(?E, ?X, ?Y) } }
+declare ?Phrase ?X ?Y ?Cat
+{ <syn>{ node ?Root [says = ?Cat] { node ?Phrase [cat = ?Cat] } }; <sem>{ be(?E, ?X, ?Y) } }
 
 % she is OLD, she is IN THE GARDEN
 class PropertyPredicate
@@ -123,12 +124,18 @@ import Predication[]
   { PropertySite[?Phrase, ap, ?Y, ?Gap] | PropertySite[?Phrase, pp, ?Y, ?Gap] }
 }
 
-% she is A DOCTOR
+% she is A DOCTOR. People must match in number, but: they are a team.
 class NominalPredicate
 import Predication[]
+declare ?Ref
 {
   ?Subject = [idx = ?X, sort = entity];
-  NounPhraseSite[?Phrase, [idx = ?Y, sort = entity], acc, nobody, ?Gap]
+  NounPhraseSite[?Phrase, ?Ref, acc, nobody, ?Gap];
+  {
+      ?Ref = [idx = ?Y, sort = @{thing, time}]
+    | { ?Ref = [idx = ?Y, sort = human, agr = singular]; ?Subject = [agr = singular] }
+    | { ?Ref = [idx = ?Y, sort = human, agr = several]; ?Subject = [agr = several] }
+  }
 }
 
 % that she sleeps is OBVIOUS

@@ -34,7 +34,7 @@ declare ?VP ?Subject
 class Infinitive
 declare ?S ?For ?NP ?VP ?E ?Order ?Subject ?Gap
 {
-  <syn>{ node ?S [cat = s, idx = ?E, form = inf, order = ?Order, gap = ?Gap] { node ?VP } };
+  <syn>{ node ?S [cat = s, idx = ?E, form = inf, order = ?Order, gap = ?Gap] { node ?VP [head = marker] } };
   VerbPhraseSite[?VP, ?E, inf, ?Subject, ?Gap];
   <sem>{ infinitive(?E) };
   {
@@ -152,13 +152,14 @@ import ComplementRoot[question]
 
 % THAT SHE SLEEPS is obvious, SLEEPING is easy
 class SubjectClause
-declare ?NP ?Body ?E
+declare ?NP ?Body ?E ?Sort
 {
-  NounPhraseRoot[?NP, [idx = ?E, agr = sg3, sort = clause], nom, common, none];
+  NounPhraseRoot[?NP, [idx = ?E, agr = sg3, sort = ?Sort], nom, common, none];
   <syn>{ node ?NP (nadj) { node ?Body } };
   {
-      ComplementSite[?Body, ?E, @{that, question, inf}, noGap]
-    | { VerbPhraseSite[?Body, ?E, ing, [sort = entity], noGap]; <sem>{ gerund(?E) } }
+      { ?Sort = clause; ComplementSite[?Body, ?E, @{that, question, inf}, noGap] }
+    | { ?Sort = demand; ComplementSite[?Body, ?E, subjunctive, noGap] }
+    | { ?Sort = clause; VerbPhraseSite[?Body, ?E, ing, [sort = entity], noGap]; <sem>{ gerund(?E) } }
   }
 }
 

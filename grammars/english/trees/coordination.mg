@@ -71,7 +71,7 @@ class InformalPair
 import Conjoined[]
 {
   ?Kind = and;
-  NounPhraseRoot[?Root, [idx = ?X, agr = pl3, sort = @{male, female}], nom, and, none];
+  NounPhraseRoot[?Root, [idx = ?X, agr = pl3, sort = human], nom, and, none];
   PlainNounPhrase[?Left, ?A];
   PlainNounPhrase[?Right, ?B];
   <syn>{ node ?Left [kind = pronoun]; node ?Right [kind = pronoun] };
@@ -100,7 +100,7 @@ declare ?Form ?Order ?Gap
   <syn>{ node ?Root [cat = s, idx = ?X, form = ?Form, order = ?Order, gap = ?Gap, subj = nobody, tag = none] };
   ?Kind = @{and, or, but};
   ?Form = @{fin, imperative};
-  ?Order = @{plain, inverted};
+  { ?Order = plain | { ?Order = inverted; ?Gap = noGap } };
   ClauseSite[?Left, ?A, ?Form, ?Order, ?Gap];
   ClauseSite[?Right, ?B, ?Form, ?Order, ?Gap]
 }
@@ -141,7 +141,7 @@ import Conjoined[]
 declare ?Cat
 {
   { ?Cat = ap | ?Cat = pp };
-  <syn>{ node ?Root (nadj) [cat = ?Cat, ref = [idx = ?X], case = mod, wh = none, gap = noGap] };
+  <syn>{ node ?Root (nadj) [cat = ?Cat, ref = [idx = ?X], case = mod, degree = modified, wh = none, gap = noGap] };
   PropertySite[?Left, ?Cat, ?A, noGap];
   PropertySite[?Right, ?Cat, ?B, noGap]
 }
@@ -156,7 +156,7 @@ class AdjectiveConjunction
 import NounModifier[@{noun, adjective}, adjective]
 declare ?Left ?Right
 {
-  <syn>{ node ?Root { node ?Left node (anchor) [cat = conj] node ?Right node ?Foot } } *= [x = ?X];
+  <syn>{ node ?Root { node ?Left [degree = @{plain, modified}] node (anchor) [cat = conj] node ?Right [degree = @{plain, modified}] node ?Foot } } *= [x = ?X];
   PropertySite[?Left, ap, ?X, noGap];
   PropertySite[?Right, ap, ?X, noGap]
 }

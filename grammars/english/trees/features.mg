@@ -13,11 +13,14 @@ feature cat : CAT
 % and person, and its sort. `ref` is a phrase's own, `subj` that of a verb phrase's subject,
 % `binder` the one that a reflexive repeats, and `antecedent` that of a relative pronoun.
 type AGR = {sg1, sg2, sg3, pl1, pl2, pl3}
-type SORT = {male, female, thing, time, clause, it, there, none}
+type SORT = {male, female, thing, time, clause, demand, it, there, none}
 feature agr : AGR
 feature sort : SORT
 
 macro entity @{male, female, thing, time}
+macro singular @{sg1, sg2, sg3}
+macro several @{pl1, pl2, pl3}
+macro human @{male, female}
 macro dummyIt [sort = it, agr = sg3]
 macro nobody [sort = none]
 
@@ -27,10 +30,10 @@ type CASE = {nom, acc, obl, gen, abs, mod, by}
 macro plainCase @{nom, acc, obl}
 
 % What a noun phrase is made of. A coordination has the kind of its conjunction.
-type KIND = {pronoun, proper, common, and, or, nor, but, none}
+type KIND = {pronoun, indefinite, proper, common, and, or, nor, but, none}
 feature kind : KIND
-macro weighty @{proper, common, and, or, nor}
-macro single @{pronoun, proper, common}
+macro weighty @{indefinite, proper, common, and, or, nor}
+macro single @{pronoun, indefinite, proper, common}
 
 % A `counted` noun is plural in form, and waits for its numeral.
 type NUM = {sg, pl, mass, counted}
@@ -41,7 +44,7 @@ type LAYER = {empty, noun, adjective, phrase, relative, cardinal, ordinal}
 feature layer : LAYER
 macro said @{noun, adjective, phrase, relative, cardinal, ordinal}
 
-type DEGREE = {plain, comparative, superlative, modified}
+type DEGREE = {plain, comparative, superlative, modified, completed}
 feature degree : DEGREE
 feature short : bool
 
@@ -80,4 +83,4 @@ type USE = {noun, verb, predicate, manner, sentence, subject, object}
 
 type PREDICATE = {past, progressive, not, question, imperative, infinitive, gerund, nominal, be, cleft, topic, aside,
                   informal, elided, plural, collective, indef, hearer, poss, part, compound, content, namely,
-                  parenthesis, comparative, superlative, more, at_time, meanwhile, and, or}
+                  parenthesis, comparative, superlative, more, at_time, meanwhile, supposing, emphatic, and, or}

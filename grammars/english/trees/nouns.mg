@@ -16,7 +16,7 @@ class Counted[Num, Agr]
 
 % the committee have decided
 class Collective[Num, Agr, Sort, Index]
-{ ?Num = sg; ?Agr = pl3; ?Sort = @{male, female}; <sem>{ collective(?Index) } *= [group = +] }
+{ ?Num = sg; ?Agr = pl3; ?Sort = human; <sem>{ collective(?Index) } *= [group = +] }
 
 class Noun
 import NounRoot[noun]
@@ -51,7 +51,7 @@ declare ?Of ?NP ?Y ?Whole
   <sem>{ part(?X, ?Y) };
   {
       { ?Whole = sg3; ?Num = mass; ?Agr = sg3 }
-    | { ?Whole = @{pl1, pl2, pl3}; { { ?Num = sg; ?Agr = sg3 } | Plural[?Num, ?Agr, ?X] | Counted[?Num, ?Agr] } }
+    | { ?Whole = several; { { ?Num = sg; ?Agr = sg3 } | Plural[?Num, ?Agr, ?X] | Counted[?Num, ?Agr] } }
   }
 }
 
@@ -100,11 +100,9 @@ declare ?Word
 % June THIRD, July 15
 class Date
 import NounPhraseModifier[]
-declare ?Word
 {
   ?Ref = [sort = time];
-  <syn>{ node ?Root (nadj); node ?Foot [kind = proper]; ?Root -> ?Word; node ?Word (anchor) [cat = numeral]; ?Foot >> ?Word }
-    *= [x = ?X]
+  <syn>{ node ?Root { node ?Foot [kind = proper] node (anchor) [cat = numeral] } } *= [x = ?X]
 }
 
 % in 1984, at THREE TWENTY
@@ -209,11 +207,15 @@ declare ?Root ?X ?Sort
 
 class PronounParts[Wh, Kind]
 export ?NP ?Ref
-declare ?NP ?Ref ?X ?Agr ?Sort ?Case
+declare ?NP ?Ref ?X ?Agr ?Sort ?Case ?Subject
 {
   ?Ref = [idx = ?X, agr = ?Agr, sort = ?Sort];
   NounPhraseRoot[?NP, ?Ref, ?Case, ?Kind, ?Wh];
-  <syn>{ node ?NP { node (anchor) [cat = pron, agr = ?Agr, sort = ?Sort, case = ?Case] } };
+  <syn>{
+    node ?NP [binder = [agr = ?Subject]] {
+      node (anchor) [cat = pron, agr = ?Agr, sort = ?Sort, case = ?Case, objectOf = ?Subject]
+    }
+  };
   <iface>{ [x = ?X, agr = ?Agr, sort = ?Sort, case = ?Case] }
 }
 
@@ -236,7 +238,7 @@ class IndefinitePronoun
 declare ?NP ?Ref ?X ?Sort
 {
   ?Ref = [idx = ?X, agr = sg3, sort = ?Sort];
-  NounPhraseRoot[?NP, ?Ref, plainCase, common, none];
+  NounPhraseRoot[?NP, ?Ref, plainCase, indefinite, none];
   <syn>{
     node ?NP { node [cat = n, ref = ?Ref, top = [layer = @{phrase, relative}], bot = [num = sg, layer = phrase]] { node (anchor) [cat = det] } }
   } *= [x = ?X, sort = ?Sort]
@@ -250,8 +252,17 @@ import NounPhraseModifier[]
 declare ?Word
 { <syn>{ ?Root -> ?Word; node ?Word (anchor) [cat = adv]; ?Word >> ?Foot; node ?Foot [kind = common] } *= [x = ?X] }
 
+% Dora HERSELF
+class Intensifier
+import NounPhraseModifier[]
+declare ?Agr ?Sort
+{
+  ?Ref = [agr = ?Agr, sort = ?Sort];
+  <syn>{ node ?Root (nadj) { node ?Foot [case = nom] node (anchor) [cat = pron, agr = ?Agr, sort = ?Sort] } } *= [x = ?X]
+}
+
 value Noun value ElidedNoun value Partitive value Compound
 value Cardinal value Ordinal value Label value Date value Number
 value Determiner value WhDeterminer value ComparingDeterminer value Bare value Possessive value Genitive value Name
 value Pronoun value WhPronoun value RelativePronoun value Reflexive value IndefinitePronoun
-value Predeterminer
+value Predeterminer value Intensifier

@@ -35,13 +35,17 @@ import Relative[]
 % the girl HE LIKES
 class BareRelative
 import Relative[]
-{ ClauseSite[?Body, ?E, fin, plain, [cat = np, ref = ?Ref]] }
+{ ClauseSite[?Body, ?E, fin, plain, [cat = np, ref = ?Ref]]; FirstRelative[?Foot] }
+
+class FirstRelative[Foot]
+{ <syn>{ node ?Foot [layer = @{noun, adjective, phrase}] } }
 
 % the girl LIKED BY HIM, the girl SLEEPING in the garden
 class ReducedRelative
 import Relative[]
 {
   <syn>{ node ?Body [head = @{verb, be}] };
+  FirstRelative[?Foot];
   {
       VerbPhraseSite[?Body, ?E, passive, ?Ref, noGap]
     | { VerbPhraseSite[?Body, ?E, ing, ?Ref, noGap]; <sem>{ progressive(?E) } }
@@ -53,7 +57,7 @@ class InfinitiveRelative
 import Relative[]
 {
     ComplementSite[?Body, ?E, inf, [cat = np, case = acc, ref = ?Ref]]
-  | { VerbPhraseSite[?Body, ?E, inf, ?Ref, noGap]; <sem>{ infinitive(?E) } }
+  | { VerbPhraseSite[?Body, ?E, inf, ?Ref, noGap]; <syn>{ node ?Body [head = marker] }; <sem>{ infinitive(?E) } }
 }
 
 % the idea THAT SHE SLEEPS, a way TO SLEEP

@@ -65,10 +65,26 @@ declare ?VP ?DoNot ?X ?Agr
 {
   ?Gap = noGap;
   <syn>{ node ?S { node ?VP [head = @{verb, be}] } };
-  VerbPhraseSite[?VP, ?E, base, [idx = ?X, agr = ?Agr, sort = @{male, female}], noGap];
+  VerbPhraseSite[?VP, ?E, base, [idx = ?X, agr = ?Agr, sort = human], noGap];
   <sem>{ imperative(?E); hearer(?X) };
   { ?Agr = sg2 | { ?Agr = pl2; <sem>{ plural(?X) } } };
   {| Word[?DoNot, "do not"]; <syn>{ ?S -> ?DoNot; ?DoNot >> ?VP }; <sem>{ not(?E) } |}
+}
+
+% everyone sleep, don't you sleep
+class ImperativeWithSubject
+import ClauseRoot[imperative, plain]
+declare ?NP ?VP ?Dont ?Subject
+{
+  ?Gap = noGap;
+  <syn>{ node ?S { node ?NP node ?VP [head = @{verb, be}] } };
+  NounPhraseSite[?NP, ?Subject, nom, nobody, noGap];
+  VerbPhraseSite[?VP, ?E, base, ?Subject, noGap];
+  <sem>{ imperative(?E); emphatic(?E) };
+  {
+      { ?Subject = [sort = human]; <syn>{ node ?NP [kind = indefinite] } }
+    | { ?Subject = [agr = @{sg2, pl2}]; Word[?Dont, "do n't"]; <syn>{ ?S -> ?Dont; ?Dont >> ?NP }; <sem>{ not(?E) } }
+  }
 }
 
 % ---- Emphasis ---------------------------------------------------------------------------------
@@ -105,10 +121,42 @@ declare ?Phrase ?Word ?Rest ?Missing ?X ?E2
   ClauseSite[?Rest, ?E2, fin, @{plain, subjectless}, ?Missing];
   <sem>{ cleft(?E, ?X, ?E2) };
   {
-      { Filler[?Phrase, ?Missing, np]; Word[?Word, "who"]; ?Missing = [ref = [sort = @{male, female}]] }
+      { Filler[?Phrase, ?Missing, np]; Word[?Word, "who"]; ?Missing = [ref = [sort = human]] }
     | { Filler[?Phrase, ?Missing, np]; Word[?Word, "that"] }
     | { PiedPiping[?Phrase, ?Missing]; Word[?Word, "that"] }
   }
+}
+
+% It was IN JANUARY that she left: cleft(e e2)
+class AdjunctCleft
+import PredicateRoot[afterBe]
+declare ?Phrase ?Word ?Rest ?E2
+{
+  ?Subject = dummyIt;
+  ?Gap = noGap;
+  <syn>{ node ?Root { node ?Phrase node ?Word node ?Rest } };
+  PropertySite[?Phrase, pp, ?E2, noGap];
+  Word[?Word, "that"];
+  ClauseSite[?Rest, ?E2, fin, plain, noGap];
+  <sem>{ cleft(?E, ?E2) }
+}
+
+% in the garden IS a dog
+class Presentation
+import ClauseRoot[fin, plain]
+declare ?VP ?NP ?Subject ?X ?Agr
+{
+  ?Gap = noGap;
+  ?Subject = [idx = ?X, agr = ?Agr, sort = entity];
+  <syn>{
+    node ?S [subj = nobody, tag = none] {
+      node ?VP [says = pp]
+      node (anchor) [cat = v, idx = ?E, agr = ?Agr, top = [form = fin]]
+      node ?NP [kind = weighty]
+    }
+  } *= [x = ?X];
+  VerbPhraseSite[?VP, ?E, pred, ?Subject, noGap];
+  NounPhraseSite[?NP, ?Subject, nom, nobody, noGap]
 }
 
 % NEVER does she sleep, and SO does he
@@ -122,4 +170,4 @@ declare ?Rest
 }
 
 value Statement value Question value TagQuestion value TagWord value Command value Imperative
-value Topicalisation value Cleft value Inversion
+value ImperativeWithSubject value Topicalisation value Cleft value AdjunctCleft value Presentation value Inversion

@@ -83,7 +83,8 @@ class Sentential
 import Verb[]
 {
     { { Active[?VP, ?X] | Passive[?VP, dummyIt, ?X] }; Clausal[?VP, ?E2] }
-  | { Passive[?VP, [idx = ?E2, sort = clause], ?X]; ClauseAsSubject[] }
+  | { Passive[?VP, [idx = ?E2, sort = clause], ?X]; ClauseAsSubject[] *= [mode = @{that, question}] }
+  | { Passive[?VP, [idx = ?E2, sort = demand], ?X]; ClauseAsSubject[] *= [mode = subjunctive] }
 }
 
 class ClauseAsSubject

@@ -102,8 +102,7 @@ export class Chooser {
       return plain(word).filter(({ draft }) => draft.semantics[0]!.args.length === args.length);
     });
     const adjective = words.find(({ wordClass }) => wordClass === 'adjective');
-    const isPredicate =
-      adjective && args.length === 2 && !words.some((word) => word.wordClass === 'verb' && !word.rare);
+    const isPredicate = adjective && args.length === 2 && choices.every(({ word }) => word?.rare);
     return isPredicate && this.scene.isEvent(index) ? [predicateAdjective(adjective)] : choices;
   }
 

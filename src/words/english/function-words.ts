@@ -10,7 +10,7 @@ export const FUNCTION_WORDS = setOf(`
   done each either enough everybody everyone every everything few fewer had has have having he her here hers herself him
   himself his how i is it its itself less many may me might mine more most much must my myself neither no nobody none
   nor not nothing one ones or ought our ours ourselves several shall she should so some somebody someone something than
-  that the their theirs them themselves there these they this those us was we were what when where which who whom whose
+  that the their theirs them themselves there these they this those us was we were what when where whether which who whom whose
   why will would you your yours yourself yourselves
 `);
 
@@ -26,15 +26,15 @@ export const EVENT_PREDICATES = setOf(`
 /** What the grammar says of a thing or a property, with one argument. */
 export const THING_PREDICATES = setOf(`
   a_few a_lot a_number all almost and another any anyone anything both but collective comparative def dozen each echo
-  either elided enough every everyone everything few fewer half he hearer here how how_many how_much indef informal it
-  many more most much nearly neither no nobody nominal nothing one only plenty plural reciprocal several she some someone
+  either elided emphatic enough every everyone everything few fewer half he hearer here how how_many how_much indef informal it
+  many more most much nearly neither no nobody nominal nothing one only plenty plural presented reciprocal several she some someone
   something speaker superlative that there they this topic what which who
 `);
 
 /** What the grammar or the vocabulary says with two arguments, and is no verb. */
 export const RELATIONS = setOf(`
   at_time by_means cardinal compound content day equally in_order_to label less meanwhile more named namely number
-  ordinal parenthesis part poss
+  ordinal parenthesis part poss supposing
 `);
 
 export const CONJUNCTIONS = setOf('and but nor or');

@@ -15,5 +15,7 @@ export function isName(text: string, dictionary: Dictionary): boolean {
 /** At the start of a sentence the capital says nothing. "Sandy" may be a name there, but not "Cats" or "Give". */
 export function mayBeginAsName(text: string, dictionary: Dictionary): boolean {
   if (dictionary.find(text, 'name')) return true;
-  return dictionary.analysesOf(text.toLowerCase()).every(({ word, name }) => !word.place && name === 'lemma');
+  return dictionary
+    .analysesOf(text.toLowerCase())
+    .every(({ word, name }) => !word.place && name === 'lemma' && word.wordClass !== 'adverb');
 }

@@ -19,7 +19,6 @@ function write(words: string): string {
     .replace(/(\S+) n't(?= |$)/g, (_, verb: string) =>
       Object.hasOwn(NEGATIVES, verb) ? NEGATIVES[verb]! : `${verb}n't`,
     )
-    .replace(/(?<=^| )can not(?= )/g, 'cannot')
     .replace(/(?<!s) '(?= |$)/g, "'s")
     .replace(/ ([,.?!)]|'s?)(?= |$)/g, '$1')
     .replace(/\( /g, '(')

@@ -24,9 +24,7 @@ const CONTRACTION = new RegExp(`^(.+?)(${Object.keys(CLITICS).join('|')})$`);
 
 /** What is left of a verb before "n't", and what else a word may stand for. */
 const BEFORE_NOT = new Map(Object.entries({ ca: 'can', wo: 'will', sha: 'shall' }));
-const ALSO = new Map(
-  Object.entries({ better: ['had better'], '.': ['!'], '!': ['.'], '-': ['–'], '—': ['–'], '[': ['('], ']': [')'] }),
-);
+const ALSO = new Map(Object.entries({ '.': ['!'], '!': ['.'], '-': ['–'], '—': ['–'], '[': ['('], ']': [')'] }));
 const STOPS = ['.', '?', '!'];
 
 export function tokenise(sentence: string, dictionary: Dictionary): Token[] {
@@ -45,9 +43,8 @@ function token(text: string, spelling = text): Token {
 }
 
 function split(piece: string, next: string | undefined): Token[] {
-  if (/^[cC]annot$/.test(piece)) return [token(piece.slice(0, 3)), token('not')];
   const [, host, clitic] = CONTRACTION.exec(piece) ?? [];
-  if (!host || !clitic) return [token(piece)];
+  if (!host || !clitic || piece === "amn't") return [token(piece)];
   const lower = host.toLowerCase();
   const verb = clitic !== "n't" ? undefined : lower === 'are' && next === 'I' ? 'am' : BEFORE_NOT.get(lower);
   return [token(host, verb), { text: clitic, spellings: CLITICS[clitic]! }];

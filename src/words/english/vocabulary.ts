@@ -45,7 +45,7 @@ export class EnglishVocabulary implements Vocabulary {
   private readonly entriesByLemma = memo((lemma): readonly LexicalEntry[] => {
     const { dictionary } = this;
     const known = [...dictionary.wordsOf(lemma), ...dictionary.phrasalVerbs(lemma)];
-    const words = known.length > 0 ? known.filter(isWorthParsing) : this.unknownWords(lemma);
+    const words = known.length > 0 ? worthParsing(known) : this.unknownWords(lemma);
     const marks = lemma !== 'by' && known.some(({ wordClass }) => wordClass === 'preposition');
     return [
       ...words.flatMap((word) => draftsOf(word).map((draft) => makeEntry(draft, word))),
@@ -118,6 +118,7 @@ export class EnglishVocabulary implements Vocabulary {
 }
 
 /** Nearly any noun is an adjective somewhere in WordNet, and such words would add readings to every sentence. */
-function isWorthParsing({ wordClass, rare }: Word): boolean {
-  return !rare || wordClass === 'noun' || wordClass === 'verb';
+function worthParsing(words: readonly Word[]): Word[] {
+  const isLink = words.some(({ wordClass }) => wordClass === 'preposition' || wordClass === 'subordinator');
+  return words.filter(({ wordClass, rare }) => !rare || wordClass === 'verb' || (wordClass === 'noun' && !isLink));
 }
