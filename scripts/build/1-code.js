@@ -1,4 +1,4 @@
-// Bundles the library, the CLI and the workers into dist/. A few large files start faster than many small ones.
+// Bundles the library and the workers into dist/. A few large files start faster than many small ones.
 import { build } from 'esbuild';
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -11,7 +11,7 @@ mkdirSync('dist', { recursive: true });
 for (const file of readdirSync('dist')) if (file.endsWith('.js')) rmSync(join('dist', file));
 
 await build({
-  entryPoints: [{ in: 'src/index.ts', out: 'index' }, { in: 'src/cli/main.ts', out: 'cli' }, ...workers],
+  entryPoints: [{ in: 'src/index.ts', out: 'index' }, ...workers],
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -22,7 +22,7 @@ await build({
   logLevel: 'warning',
 });
 
-// On its own, so that it shares no chunk with code for Node, and splits none that the CLI loads.
+// On its own, so that it shares no chunk with code for Node.
 await build({
   entryPoints: ['src/browser.ts'],
   outdir: 'dist',

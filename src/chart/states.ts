@@ -5,7 +5,7 @@
 import { Bindings, type Clash } from '../tag/bindings.ts';
 import type { Pattern } from '../tag/compiler.ts';
 import { type Cells, type FeatureList, mergeFeatures, type Symbols } from '../tag/terms.ts';
-import { Interner } from './interner.ts';
+import { Interner } from '../tag/interner.ts';
 import { type Plan, Renaming } from './plan.ts';
 
 /** A tree that has taken `dot` of its steps. */

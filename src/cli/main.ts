@@ -25,4 +25,4 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 guardMemory();
-await main(process.argv.slice(2)).catch(reportFailure);
+void main(process.argv.slice(2)).catch(reportFailure);

@@ -75,9 +75,21 @@ export type Content = string | Uint8Array | Iterable<string>;
 /** The bytes of a file as they arrive, gunzipped and otherwise untouched. */
 export async function* readChunks(path: string, maxBytes = DEFAULT_MAX_BYTES): AsyncGenerator<Buffer> {
   try {
-    yield* plainChunks(sourceName(path), path === '-' ? process.stdin : fs.createReadStream(path), maxBytes);
+    yield* plainChunks(sourceName(path), path === '-' ? process.stdin : fileChunks(path), maxBytes);
   } catch (error) {
     throw readError(sourceName(path), error);
+  }
+}
+
+/** A stream would start the thread pool, which takes longer than reading most files. A pipe may block, so it gets one. */
+async function* fileChunks(path: string): AsyncGenerator<Buffer> {
+  if (!fs.statSync(path).isFile()) return yield* fs.createReadStream(path);
+  const file = fs.openSync(path, 'r');
+  try {
+    for (let chunk, size; (size = fs.readSync(file, (chunk = Buffer.allocUnsafe(2 ** 16)))) > 0;)
+      yield chunk.subarray(0, size);
+  } finally {
+    fs.closeSync(file);
   }
 }
 

@@ -4,6 +4,7 @@
  *
  * A transition is labelled with a *choice*: all the trees that cover the same literals with the same charges.
  */
+import { Interner } from '../tag/interner.ts';
 import type { Deadline } from '../tag/limits.ts';
 import { addTo } from '../tag/multimap.ts';
 import type { Interval } from './charges.ts';
@@ -59,7 +60,8 @@ export function seed(covers: readonly (readonly number[])[], width: number, dead
 export function chargesAhead(automaton: Automaton, charges: readonly Interval[]): Interval[] {
   const ahead: Interval[] = automaton.map(() => ({ low: 0, high: 0 }));
   for (let state = automaton.length - 2; state >= 0; state--) {
-    let [low, high] = [Infinity, -Infinity];
+    let low = Infinity;
+    let high = -Infinity;
     for (const { choice, to } of automaton[state]!.transitions) {
       low = Math.min(low, charges[choice]!.low + ahead[to]!.low);
       high = Math.max(high, charges[choice]!.high + ahead[to]!.high);
@@ -105,19 +107,18 @@ function minimise(states: readonly Draft[], width: number): Automaton {
   const backwards = [...states.keys()].sort((a, b) => states[b]!.column - states[a]!.column);
   const merged: (number | undefined)[] = states.map(() => undefined);
   const kept: State[] = [];
-  const known = new Map<string, number>();
+  const known = new Interner<number>();
   for (const index of backwards) {
     const { column } = states[index]!;
     const transitions: Transition[] = [];
-    let key = '';
+    const key: number[] = [];
     for (const { choice, to } of states[index]!.transitions) {
       if (merged[to] === undefined) continue;
       transitions.push({ choice, to: merged[to] });
-      key += `${choice}>${merged[to]} `;
+      key.push(choice, merged[to]);
     }
     if (transitions.length === 0 && column < width) continue;
-    if (!known.has(key)) known.set(key, kept.push({ column, transitions }) - 1);
-    merged[index] = known.get(key);
+    merged[index] = known.get(key) ?? known.add(key, kept.push({ column, transitions }) - 1);
   }
   const last = kept.length - 1;
   return kept.reverse().map(({ column, transitions }) => ({

@@ -29,6 +29,8 @@ export interface Key {
 /** What the detectors see of a tree: `[detector, sign, value, sure, …]`, where `sure` says that the category fits. */
 export type Profile = readonly number[];
 
+const NOTHING: FeatureList = [];
+
 export class Detectors {
   private readonly detectors: readonly Detector[];
   private readonly cat: Atom;
@@ -47,15 +49,18 @@ export class Detectors {
 
   profileOf({ nodes, cells, schema }: AnchoredTree): Profile {
     const profile: number[] = [];
-    if (schema.foot === -1) this.detect(profile, +1, nodes[0]!.top, [], cells);
-    for (const { kind, top, bottom } of nodes) if (kind === 'subst') this.detect(profile, -1, top, bottom, cells);
+    if (schema.foot === -1) this.detect(profile, +1, nodes[0]!.top, NOTHING, cells);
+    for (let i = 0; i < schema.substitutions.length; i++) {
+      const { kind, top, bottom } = nodes[schema.substitutions[i]!]!;
+      if (kind === 'subst') this.detect(profile, -1, top, bottom, cells);
+    }
     return profile;
   }
 
   /** The root feature takes the one root that is left over, as a substitution node would. */
   profileOfRoot({ features, cells }: Pattern): Profile {
     const profile: number[] = [];
-    this.detect(profile, -1, features, [], cells);
+    this.detect(profile, -1, features, NOTHING, cells);
     return profile;
   }
 
@@ -76,7 +81,8 @@ export class Detectors {
   }
 
   chargeOf(profile: Profile, { detector, value }: Key): Interval {
-    let [low, high] = [0, 0];
+    let low = 0;
+    let high = 0;
     for (let i = 0; i < profile.length; i += 4) {
       const sign = profile[i + 1]!;
       const atom = profile[i + 2]!;

@@ -1,6 +1,7 @@
 /** The polarity filter: of the trees chosen for an input, keeps those in some combination whose charges cancel. */
 import type { AnchoredTree } from '../tag/anchoring.ts';
 import type { Pattern } from '../tag/compiler.ts';
+import { Interner } from '../tag/interner.ts';
 import type { Deadline } from '../tag/limits.ts';
 import type { Symbols } from '../tag/terms.ts';
 import { type Automaton, chargesAhead, countPaths, forEachPath, refine, seed } from './automaton.ts';
@@ -49,7 +50,7 @@ export class PolarityFilter {
   imbalance: (Interval & { readonly key: string }) | undefined;
 
   private readonly detectors: Detectors;
-  private readonly choiceByKey = new Map<string, number>();
+  private readonly choiceByKey = new Interner<number>();
   /** For each candidate, its choice; −1 for a tree that covers nothing, and may be used any number of times. */
   private readonly choiceOf: number[];
 
@@ -113,7 +114,7 @@ export class PolarityFilter {
     const key = choiceKey(covers, profile);
     let choice = this.choiceByKey.get(key);
     if (choice === undefined)
-      this.choiceByKey.set(key, (choice = this.choices.push({ covers, profile, members: [] }) - 1));
+      this.choiceByKey.add(key, (choice = this.choices.push({ covers, profile, members: [] }) - 1));
     this.choices[choice]!.members.push(candidate);
     return choice;
   }
@@ -147,8 +148,8 @@ export class PolarityFilter {
   }
 }
 
-function choiceKey(covers: readonly number[], profile: Profile): string {
-  return `${covers.join()} ${profile.join()}`;
+function choiceKey(covers: readonly number[], profile: Profile): number[] {
+  return covers.concat(profile, covers.length);
 }
 
 /** A total, after any number of uses of a tree with this charge. */

@@ -116,12 +116,9 @@ export class Run {
 
   get warnings(): string[] {
     const warnings = new Set<string>();
-    const seen = new Set<unknown>();
     for (const { entry, misfit, kept } of this.rejections) {
-      const subject = misfit.step === 'equation' ? misfit.equation : entry;
-      if ((!kept && misfit.step !== 'arity') || seen.has(subject)) continue;
-      seen.add(subject);
-      warnings.add(`${describeEntry(entry)}: ${describeMisfit(misfit)}${kept ? ', so it is skipped there' : ''}`);
+      if (kept || misfit.step === 'arity')
+        warnings.add(`${describeEntry(entry)}: ${describeMisfit(misfit)}${kept ? ', so it is skipped there' : ''}`);
     }
     for (const literal of this.guessedLiterals()) warnings.add(`no lexicon has ${literal}, so its word is guessed`);
     return [...warnings];
@@ -139,10 +136,7 @@ export class Run {
       pathsBefore: paths(0),
       pathsAfter: paths(-1),
       footNodes: trees.filter(({ schema }) => schema.foot !== -1).length,
-      substitutionNodes: trees.reduce(
-        (sum, { nodes }) => nodes.reduce((sum, { kind }) => sum + +(kind === 'subst'), sum),
-        0,
-      ),
+      substitutionNodes: trees.reduce((sum, { schema }) => sum + schema.substitutions.length, 0),
       ...this.work,
     };
   }

@@ -6,7 +6,7 @@
  */
 import { type AnchoredTree, Anchoring, type MisfitListener, withFeatures } from '../tag/anchoring.ts';
 import { Bindings } from '../tag/bindings.ts';
-import type { CompiledEntry, CompiledLiteral, Compiler } from '../tag/compiler.ts';
+import type { CompiledEntry, CompiledLiteral, CompiledSchema, Compiler } from '../tag/compiler.ts';
 import type { Grammar } from '../tag/grammar.ts';
 import { countsOnce, type LexicalEntry } from '../tag/lexicon.ts';
 import type { Deadline } from '../tag/limits.ts';
@@ -57,6 +57,8 @@ interface Match {
   /** For each of the entry's literals, the input's. */
   readonly literals: readonly number[];
 }
+
+const NO_LITERALS: readonly CompiledLiteral[] = [];
 
 class Selector {
   readonly trees: AnchoredTree[] = [];
@@ -111,7 +113,7 @@ class Selector {
       const atoms = goal.atoms[literal]!;
       if (atoms.length !== pattern.length || used.includes(literal)) continue;
       const mark = bindings.mark();
-      if (pattern.every((term, i) => bindings.restrict(term, atoms[i]!))) {
+      if (bindings.restrictAll(pattern, atoms)) {
         used.push(literal);
         this.match(bindings, patterns, used, found, next + 1);
         used.pop();
@@ -121,57 +123,59 @@ class Selector {
   }
 
   private anchorAll(entry: CompiledEntry, match: Match): void {
-    const { anchoring, task } = this;
+    const { anchoring, task, trees } = this;
     const used = match.literals.slice();
     const covers = used.toSorted(rising);
     const { semantics } = entry.source;
     const charges =
       semantics.some(({ charges }) => charges) && new Map(used.map((literal, i) => [literal, semantics[i]!.charges]));
 
+    let schema: CompiledSchema;
+    let first = 0;
+    let matched = false;
+    const found = (): void => {
+      matched = true;
+      const mark = anchoring.bindings.mark();
+      const tree = this.finish(used.length === covers.length ? covers : used.toSorted(rising), schema.source.trace);
+      anchoring.bindings.undo(mark);
+      if (!tree || (trees.length > first && this.isRepeat(tree, trees.slice(first)))) return;
+      trees.push(tree);
+      if (charges) this.charges.set(tree, charges);
+    };
+    const matchRest = (unmerged: readonly CompiledLiteral[]): void =>
+      this.match(anchoring.bindings, unmerged, used, found);
+
     for (const source of task.grammar.treesOf(entry.source)) {
       task.deadline.tick();
-      const schema = task.compiler.schema(source);
+      schema = task.compiler.schema(source);
       if (!anchoring.begin(entry, match.cells, schema)) continue;
-      const outcomes: { cells: Cells; covers: readonly number[] }[] = [];
-      const found = (): void => {
-        const literals = used.length === covers.length ? covers : used.toSorted(rising);
-        if (outcomes.some((earlier) => this.sameOutcome(earlier, literals, schema.firstSemanticOnly))) return;
-        const mark = anchoring.bindings.mark();
-        const tree = this.finish(literals, source.trace);
-        anchoring.bindings.undo(mark);
-        outcomes.push({ cells: anchoring.bindings.snapshot(), covers: literals });
-        if (tree) this.trees.push(tree);
-        if (tree && charges) this.charges.set(tree, charges);
-      };
-      anchoring.unite((unmerged) => this.match(anchoring.bindings, unmerged, used, found));
-      if (outcomes.length === 0) anchoring.drop({ step: 'semantics' });
+      first = trees.length;
+      matched = false;
+      anchoring.unite(matchRest);
+      if (!matched) anchoring.drop({ step: 'semantics' });
     }
   }
 
   /** Two like literals can pair off in two ways that give one and the same tree. */
-  private sameOutcome(
-    earlier: { cells: Cells; covers: readonly number[] },
-    covers: readonly number[],
-    variables: number,
-  ): boolean {
-    return (
-      outcomeKey(this.bindings.reset(earlier.cells), variables, earlier.covers) ===
-      outcomeKey(this.anchoring.bindings, variables, covers)
-    );
+  private isRepeat(tree: AnchoredTree, earlier: readonly AnchoredTree[]): boolean {
+    const keyOf = ({ cells, covers, schema }: AnchoredTree): string =>
+      outcomeKey(this.bindings.reset(cells), schema.firstSemanticOnly, covers);
+    const rivals = earlier.filter(({ covers }) => covers.every((column, i) => column === tree.covers[i]));
+    return rivals.some((other) => keyOf(other) === keyOf(tree));
   }
 
   private finish(literals: readonly number[], trace: readonly string[]): AnchoredTree | undefined {
     const { anchoring } = this;
     const { goal } = this.task;
-    for (const literal of literals) {
-      if (goal.literals[literal]!.traces?.some((name) => !trace.includes(name)))
-        return void anchoring.drop({ step: 'trace' });
+    for (let i = 0; i < literals.length; i++) {
+      const { traces } = goal.literals[literals[i]!]!;
+      if (traces && !includesAll(trace, traces)) return void anchoring.drop({ step: 'trace' });
     }
     let covers = literals;
-    goal.constraints.forEach(([attribute, value], i) => {
-      if (anchoring.hasInInterface(attribute, value)) covers = [...covers, goal.literals.length + i];
-    });
-    const tree = anchoring.finish(covers, []);
+    for (let i = 0; i < goal.constraints.length; i++) {
+      if (anchoring.hasInInterface(...goal.constraints[i]!)) covers = [...covers, goal.literals.length + i];
+    }
+    const tree = anchoring.finish(covers, NO_LITERALS);
     return tree && goal.inflections.size > 0 ? this.inflect(tree) : tree;
   }
 
@@ -189,6 +193,10 @@ class Selector {
     }
     return { ...tree, nodes, cells: bindings.snapshot() };
   }
+}
+
+function includesAll(names: readonly string[], wanted: readonly string[]): boolean {
+  return wanted.every((name) => names.includes(name));
 }
 
 function rising(a: number, b: number): number {

@@ -19,7 +19,7 @@ export function subsumesInput({ grammar, compiler, deadline }: ParseRun, input: 
         if (used[i] || literal.length !== pattern.length) return false;
         const mark = bindings.mark();
         used[i] = true;
-        if (pattern.every((term, j) => bindings.restrict(term, literal[j]!)) && matchFrom(next + 1)) return true;
+        if (bindings.restrictAll(pattern, literal) && matchFrom(next + 1)) return true;
         bindings.undo(mark);
         return (used[i] = false);
       });

@@ -7,7 +7,7 @@
 import { Bindings, type Clash } from './bindings.ts';
 import type { CompiledEntry, CompiledLiteral, CompiledNode, CompiledSchema, Compiler } from './compiler.ts';
 import { ANCHOR, type Equation, type LexicalEntry } from './lexicon.ts';
-import { type Cells, type FeatureList, FREE, mergeFeatures, shift, type Term, termAt } from './terms.ts';
+import { type Atom, type Cells, type FeatureList, FREE, mergeFeatures, shift, type Term, termAt } from './terms.ts';
 import { schemaName, type TreeSchema } from './trees.ts';
 
 export interface AnchoredTree {
@@ -60,6 +60,8 @@ export function withFeatures(
   return nodes.with(index, node);
 }
 
+const NONE: readonly never[] = [];
+
 /** One anchoring at a time: `begin`, then `unite` the semantics, then `finish` for each way that succeeds. */
 export class Anchoring {
   readonly bindings: Bindings;
@@ -69,12 +71,17 @@ export class Anchoring {
   private offset = 0;
   private nodes: readonly CompiledNode[] = [];
   private lexEquations: [node: number, word: Term][] = [];
+  /** While uniting: the literals of the tree and of the entry that have been merged. */
+  private readonly ownMerged: number[] = [];
+  private readonly givenMerged: number[] = [];
+  private readonly lemanchor: Atom;
 
   constructor(
     compiler: Compiler,
     private readonly listener: MisfitListener,
   ) {
     this.bindings = new Bindings(compiler.symbols);
+    this.lemanchor = compiler.symbols.constant('lemanchor');
   }
 
   /** Applies parameters, interface, filters and equations. `cells` are the entry's, perhaps bound by an input. */
@@ -93,8 +100,8 @@ export class Anchoring {
       return this.drop({ step: entry.source.filters.has(clash.attribute) ? 'filter' : 'interface', clash });
     }
     if (!this.unifyCategory()) return false;
-    for (const { source, value } of entry.equations) {
-      const misfit = this.apply(source, shift(value, this.offset));
+    for (let i = 0; i < entry.equations.length; i++) {
+      const misfit = this.apply(entry.equations[i]!);
       if (misfit && entry.source.dialect === 'tulipa') return this.drop(misfit);
       if (misfit) this.listener(entry.source, schema.source, misfit, true);
     }
@@ -105,29 +112,31 @@ export class Anchoring {
    * Merges the literals of the tree with those of the entry that they unify with, and calls `found` with the
    * tree's other literals, for each way to do so. As in GenI, each literal of the shorter list merges if it can.
    */
-  unite(found: (unmerged: readonly CompiledLiteral[]) => void): void {
-    const [own, given] = [this.schema.literals, this.entry.literals];
-    if (own.length === 0 || given.length === 0) return found(own);
-    const [ownMerged, givenMerged] = [own.map(() => false), given.map(() => false)];
+  unite(found: (unmerged: readonly CompiledLiteral[]) => void, first = 0): void {
+    const { ownMerged, givenMerged, bindings } = this;
+    const own = this.schema.literals;
+    const given = this.entry.literals;
     const ownFirst = own.length < given.length;
-    const mergeFrom = (first: number): void => {
-      if (first === (ownFirst ? own : given).length) return found(own.filter((_, i) => !ownMerged[i]));
-      let merged = false;
-      for (let other = 0; other < (ownFirst ? given : own).length; other++) {
-        const i = ownFirst ? first : other;
-        const j = ownFirst ? other : first;
-        if (ownMerged[i] || givenMerged[j]) continue;
-        const mark = this.bindings.mark();
-        if (this.unifyLiterals(own[i]!, given[j]!)) {
-          merged = ownMerged[i] = givenMerged[j] = true;
-          mergeFrom(first + 1);
-          ownMerged[i] = givenMerged[j] = false;
-        }
-        this.bindings.undo(mark);
+    if (first === (ownFirst ? own : given).length) {
+      return found(ownMerged.length === own.length ? NONE : own.filter((_, i) => !ownMerged.includes(i)));
+    }
+    let merged = false;
+    for (let other = 0; other < (ownFirst ? given : own).length; other++) {
+      const i = ownFirst ? first : other;
+      const j = ownFirst ? other : first;
+      if (own[i]!.length !== given[j]!.length || ownMerged.includes(i) || givenMerged.includes(j)) continue;
+      const mark = bindings.mark();
+      if (this.unifyLiterals(own[i]!, given[j]!)) {
+        merged = true;
+        ownMerged.push(i);
+        givenMerged.push(j);
+        this.unite(found, first + 1);
+        ownMerged.pop();
+        givenMerged.pop();
       }
-      if (!merged) mergeFrom(first + 1);
-    };
-    mergeFrom(0);
+      bindings.undo(mark);
+    }
+    if (!merged) this.unite(found, first + 1);
   }
 
   /** The entry's literals, in the variables of the anchored tree. */
@@ -144,28 +153,20 @@ export class Anchoring {
   /** Settles what depends on the semantics: unions, and the words of co-anchors. */
   finish(covers: readonly number[], literals: readonly CompiledLiteral[]): AnchoredTree | undefined {
     const { bindings, schema } = this;
-    const { symbols } = bindings;
-    for (const { result, parts } of schema.unions) {
-      const atoms = parts.map((part) => bindings.atomOf(part));
-      const settled =
-        !atoms.includes(FREE) &&
-        bindings.restrict(result, symbols.setOf(atoms.flatMap((atom) => symbols.members(atom))));
-      if (!settled) return void this.drop({ step: 'union' });
-    }
+    if (schema.unions.length > 0 && !this.settleUnions()) return void this.drop({ step: 'union' });
     let { nodes } = this;
     let coanchors: Map<number, string[]> | undefined;
-    for (const [node, word] of this.lexEquations) {
+    for (let i = 0; i < this.lexEquations.length; i++) {
+      const [node, word] = this.lexEquations[i]!;
       const atom = bindings.atomOf(word);
-      if (atom !== FREE) (coanchors ??= new Map()).set(node, symbols.textsOf(atom));
+      if (atom !== FREE) (coanchors ??= new Map()).set(node, bindings.symbols.textsOf(atom));
     }
-    if (nodes !== schema.nodes || schema.lemanchors.length > 0) {
-      const lemanchor = symbols.constant('lemanchor');
-      for (let i = 0; i < nodes.length; i++) {
-        const atom = nodes[i]!.kind === 'subst' ? bindings.atomOf(termAt(nodes[i]!.top, lemanchor) ?? FREE) : FREE;
-        if (atom === FREE) continue;
-        nodes = nodes.with(i, { ...nodes[i]!, kind: 'coanchor' });
-        (coanchors ??= new Map()).set(i, symbols.textsOf(atom));
-      }
+    for (let i = 0; i < schema.substitutions.length; i++) {
+      const node = schema.substitutions[i]!;
+      const atom = bindings.atomOf(termAt(nodes[node]!.top, this.lemanchor) ?? FREE);
+      if (atom === FREE) continue;
+      nodes = nodes.with(node, { ...nodes[node]!, kind: 'coanchor' });
+      (coanchors ??= new Map()).set(node, bindings.symbols.textsOf(atom));
     }
     return { entry: this.entry.source, schema, nodes, cells: bindings.snapshot(), coanchors, covers, literals };
   }
@@ -175,8 +176,21 @@ export class Anchoring {
     return false;
   }
 
+  private settleUnions(): boolean {
+    const { bindings } = this;
+    const { symbols } = bindings;
+    return this.schema.unions.every(({ result, parts }) => {
+      const atoms = parts.map((part) => bindings.atomOf(part));
+      return (
+        !atoms.includes(FREE) &&
+        bindings.restrict(result, symbols.setOf(atoms.flatMap((atom) => symbols.members(atom))))
+      );
+    });
+  }
+
   private unifyParameters(): boolean {
-    const [own, given] = [this.schema.parameters, this.entry.parameters];
+    const own = this.schema.parameters;
+    const given = this.entry.parameters;
     // TuLiPA's entries have no parameters to give.
     if (given.length === 0 && this.entry.source.dialect === 'tulipa') return true;
     if (own.length !== given.length && this.schema.anchor !== -1) return this.drop({ step: 'arity' });
@@ -198,11 +212,13 @@ export class Anchoring {
     return fits || this.drop({ step: 'category', clash: this.bindings.clash });
   }
 
-  private apply(equation: Exclude<Equation, { target: 'interface' }>, value: Term): Misfit | undefined {
+  private apply({ source: equation, attribute, value: term }: CompiledEntry['equations'][number]): Misfit | undefined {
+    const value = shift(term, this.offset);
+    const onAnchor = equation.node === ANCHOR;
     let found = false;
-    for (let i = 0; i < this.nodes.length; i++) {
+    for (let i = onAnchor ? this.schema.anchor : 0; i >= 0 && i < this.nodes.length && !(onAnchor && found); i++) {
       const node = this.nodes[i]!;
-      if (equation.node === ANCHOR ? i !== this.schema.anchor : node.source.name !== equation.node) continue;
+      if (!onAnchor && node.source.name !== equation.node) continue;
       found = true;
       if (equation.target === 'lex') {
         this.lexEquations.push([i, value]);
@@ -210,9 +226,9 @@ export class Anchoring {
       }
       // TuLiPA never looks at the bottom of a substitution node.
       if (node.kind === 'subst' && equation.target === 'bottom' && this.entry.source.dialect === 'tulipa') continue;
-      const feature = [this.bindings.symbols.constant(equation.attribute), value];
+      const feature = [attribute, value];
       const side = node[equation.target];
-      if (termAt(side, feature[0]!) === undefined) this.nodes = withFeatures(this.nodes, i, equation.target, feature);
+      if (termAt(side, attribute) === undefined) this.nodes = withFeatures(this.nodes, i, equation.target, feature);
       else if (!this.bindings.unifyFeatures(side, feature))
         return { step: 'equation', equation, clash: this.bindings.clash };
     }
@@ -220,7 +236,6 @@ export class Anchoring {
   }
 
   private unifyLiterals(own: CompiledLiteral, given: CompiledLiteral): boolean {
-    if (own.length !== given.length) return false;
     for (let i = 0; i < own.length; i++) if (!this.bindings.unify(own[i]!, shift(given[i]!, this.offset))) return false;
     return true;
   }

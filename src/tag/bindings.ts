@@ -34,7 +34,11 @@ export class Bindings {
   /** Adds variables; returns their offset. */
   load(cells: Cells): number {
     const offset = this.size;
-    for (let i = 0; i < cells.length; i++) this.cells[offset + i] = shift(cells[i]!, offset);
+    const own = this.cells;
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i]!;
+      own[offset + i] = cell < 0 ? cell - offset : cell;
+    }
     this.size += cells.length;
     return offset;
   }
@@ -93,6 +97,11 @@ export class Bindings {
       return false;
     }
     if (met !== had) this.set(term, met);
+    return true;
+  }
+
+  restrictAll(terms: readonly Term[], atoms: readonly Atom[]): boolean {
+    for (let i = 0; i < terms.length; i++) if (!this.restrict(terms[i]!, atoms[i]!)) return false;
     return true;
   }
 

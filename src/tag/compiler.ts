@@ -2,7 +2,7 @@
 import { Bindings } from './bindings.ts';
 import type { Equation, LexicalEntry } from './lexicon.ts';
 import type { Literal } from './semantics.ts';
-import { type Cells, type FeatureList, mergeFeatures, Symbols, type Term } from './terms.ts';
+import { type Atom, type Cells, type FeatureList, FREE, mergeFeatures, Symbols, type Term } from './terms.ts';
 import type { NodeKind, TreeNode, TreeSchema } from './trees.ts';
 import type { Features, Value } from './values.ts';
 
@@ -43,14 +43,17 @@ export interface CompiledSchema extends Compiled {
   /** The anchor and the foot, or −1. */
   readonly anchor: number;
   readonly foot: number;
-  /** The substitution nodes that have a `lemanchor`. */
-  readonly lemanchors: readonly number[];
+  readonly substitutions: readonly number[];
 }
 
 /** Its `interface` includes the filters and the equations on the interface. */
 export interface CompiledEntry extends Compiled {
   readonly source: LexicalEntry;
-  readonly equations: readonly { readonly source: Exclude<Equation, { target: 'interface' }>; readonly value: Term }[];
+  readonly equations: readonly {
+    readonly source: Exclude<Equation, { target: 'interface' }>;
+    readonly attribute: Atom;
+    readonly value: Term;
+  }[];
   /** Equal for entries that differ only in their semantics and in the names of their variables. */
   readonly signature: string;
 }
@@ -62,24 +65,22 @@ export class Compiler {
   private readonly patterns = new WeakMap<Features, Pattern>();
 
   schema(schema: TreeSchema): CompiledSchema {
-    return remember(this.schemas, schema, () => compileSchema(schema, new Scope(this.symbols)));
+    return this.schemas.get(schema) ?? keep(this.schemas, schema, compileSchema(schema, new Scope(this.symbols)));
   }
 
   entry(entry: LexicalEntry): CompiledEntry {
-    return remember(this.entries, entry, () => compileEntry(entry, new Scope(this.symbols)));
+    return this.entries.get(entry) ?? keep(this.entries, entry, compileEntry(entry, new Scope(this.symbols)));
   }
 
   pattern(features: Features): Pattern {
-    return remember(this.patterns, features, () => {
-      const scope = new Scope(this.symbols);
-      return { features: scope.features(features), cells: scope.bindings.snapshot() };
-    });
+    return (
+      this.patterns.get(features) ?? keep(this.patterns, features, compilePattern(features, new Scope(this.symbols)))
+    );
   }
 }
 
-function remember<K extends object, V>(cache: WeakMap<K, V>, key: K, make: () => V): V {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
+function keep<K extends object, V>(cache: WeakMap<K, V>, key: K, value: V): V {
+  cache.set(key, value);
   return value;
 }
 
@@ -143,6 +144,10 @@ class Scope {
   }
 }
 
+function compilePattern(source: Features, scope: Scope): Pattern {
+  return { features: scope.features(source), cells: scope.bindings.snapshot() };
+}
+
 function compileSchema(source: TreeSchema, scope: Scope): CompiledSchema {
   const nodes: CompiledNode[] = [];
   const add = (node: TreeNode, parent: number): number => {
@@ -161,7 +166,7 @@ function compileSchema(source: TreeSchema, scope: Scope): CompiledSchema {
     unions: scope.unions,
     anchor: nodes.findIndex(({ kind }) => kind === 'anchor'),
     foot: nodes.findIndex(({ kind }) => kind === 'foot'),
-    lemanchors: nodes.flatMap(({ kind, source }, i) => (kind === 'subst' && source.top.has('lemanchor') ? [i] : [])),
+    substitutions: [...nodes.keys()].filter((node) => nodes[node]!.kind === 'subst'),
     ...scope.finish(source.semantics),
   };
 }
@@ -178,7 +183,12 @@ function compileEntry(source: LexicalEntry, scope: Scope): CompiledEntry {
   for (const equation of source.equations) {
     const value = scope.term(equation.value);
     if (equation.target === 'interface') addToInterface([scope.symbols.constant(equation.attribute), value]);
-    else equations.push({ source: equation, value });
+    else
+      equations.push({
+        source: equation,
+        attribute: equation.target === 'lex' ? FREE : scope.symbols.constant(equation.attribute),
+        value,
+      });
   }
   const paths = equations.map(({ source, value }) => ({ ...source, value }));
   const signature = JSON.stringify([

@@ -4,6 +4,9 @@ import type { Source, Warn } from '../diagnostics.ts';
 import { readAlternatives, readFeatures, readLiterals, readParameters, readValue } from './read-values.ts';
 import { Scanner } from './scanner.ts';
 
+/** One that gives no warning: see `Scanner.recall`. */
+const PLAIN_EQUATION = /(?:interface|anc|anchor)\.\w[\w.-]*:\??[\w+.-]+(?=\]| [\w\]])/y;
+
 export function readLexicon(source: Source, warn: Warn): LexicalEntry[] {
   const scanner = new Scanner(source);
   const entries: LexicalEntry[] = [];
@@ -38,13 +41,14 @@ function readEntry(scanner: Scanner, warn: Warn): LexicalEntry {
 function readEquations(scanner: Scanner, warn: Warn): Equation[] {
   scanner.expect('[', 'to open the equations');
   const equations: Equation[] = [];
-  while (!scanner.accept(']')) {
+  const read = (): Equation | undefined => {
     const start = scanner.offset;
     const path = scanner.expectWord("an equation such as anchor.num:sg, or ']'");
     scanner.expect(':', 'and a value after the path');
-    const equation = toEquation(path, readValue(scanner, 'a value'), (message) =>
-      warn(scanner.warning(message, start)),
-    );
+    return toEquation(path, readValue(scanner, 'a value'), (message) => warn(scanner.warning(message, start)));
+  };
+  while (!scanner.accept(']')) {
+    const equation = scanner.recall(PLAIN_EQUATION, read);
     if (equation) equations.push(equation);
     scanner.accept(',');
   }

@@ -6,6 +6,11 @@ import type { Source } from '../diagnostics.ts';
 import { Scanner } from './scanner.ts';
 import { showValue } from './show.ts';
 
+/** Without strings, comments or unions, and with nothing after them that could go on: see `Scanner.recall`. */
+const PLAIN_FEATURES = /\[[\w :?|+.-]*\]/y;
+const PLAIN_PAIR = /[\w+.-]+:[\w?|+.-]*[\w+.-](?=[\])]| [\w\]])/y;
+const PLAIN_LITERAL = /[\w?:]+\([\w? ]*\)/y;
+
 /** `a|b|c`, after its first word. */
 export function readAlternatives(scanner: Scanner, first: string): string[] {
   const symbols = [first];
@@ -35,16 +40,24 @@ function readUnion(scanner: Scanner, first: string | Variable): Value {
   return { kind: 'union', parts };
 }
 
+interface Pair {
+  readonly attribute: string;
+  readonly value: string | Variable;
+}
+
+function readPair(scanner: Scanner): Pair {
+  const attribute = scanner.expectWord('a feature such as cat:np, or a closing bracket');
+  if (!scanner.accept(':')) throw scanner.expected(`':' and a value after the attribute '${attribute}'`);
+  return { attribute, value: readValue(scanner, 'a value') };
+}
+
 /** `attribute:value` pairs up to `close`. Only tree schemata may have unions. */
 export function readPairs(scanner: Scanner, close: string, unions = false): Features {
   if (scanner.accept(close)) return NO_FEATURES;
   const features = new Map<string, Value>();
   do {
     const start = scanner.offset;
-    const attribute = scanner.word();
-    if (attribute === undefined) throw scanner.expected(`a feature such as cat:np, or '${close}'`);
-    if (!scanner.accept(':')) throw scanner.expected(`':' and a value after the attribute '${attribute}'`);
-    const first = readValue(scanner, 'a value');
+    const { attribute, value: first } = scanner.recall(PLAIN_PAIR, readPair);
     const value = unions && scanner.sees(';') ? readUnion(scanner, first) : first;
     const earlier = features.get(attribute);
     // An attribute that is given twice has both values, as in some trees of SemFRAG.
@@ -57,8 +70,10 @@ export function readPairs(scanner: Scanner, close: string, unions = false): Feat
 }
 
 export function readFeatures(scanner: Scanner, unions = false): Features {
-  scanner.expect('[', 'to open a feature structure');
-  return readPairs(scanner, ']', unions);
+  return scanner.recall(PLAIN_FEATURES, () => {
+    scanner.expect('[', 'to open a feature structure');
+    return readPairs(scanner, ']', unions);
+  });
 }
 
 /** A feature structure on its own, such as a root feature. The brackets may be left out. */
@@ -114,8 +129,12 @@ export function readLiteral(scanner: Scanner): Literal {
   return charges.some(Boolean) ? { handle, predicate, args, charges } : { handle, predicate, args };
 }
 
+function recallLiteral(scanner: Scanner): Literal {
+  return scanner.recall(PLAIN_LITERAL, readLiteral);
+}
+
 /** `[literal …]` */
-export function readLiterals(scanner: Scanner, read: (scanner: Scanner) => Literal = readLiteral): Literal[] {
+export function readLiterals(scanner: Scanner, read: (scanner: Scanner) => Literal = recallLiteral): Literal[] {
   scanner.expect('[', 'to open the semantics');
   const literals: Literal[] = [];
   while (!scanner.accept(']')) {

@@ -18,6 +18,7 @@ export class Scanner {
   ranOut = false;
   private line: number;
   private lineStart = 0;
+  private readonly recalled = new Map<RegExp, Map<string, unknown>>();
 
   constructor(readonly source: Source) {
     this.text = source.text;
@@ -87,23 +88,38 @@ export class Scanner {
 
   /** Reads this very identifier, if it is next. */
   acceptWord(word: string): boolean {
-    return this.text.startsWith(word, this.offset) && this.attempt(() => this.word() === word);
+    if (!this.text.startsWith(word, this.offset)) return false;
+    const { offset, end } = this;
+    return this.word() === word || this.backTo(offset, end);
   }
 
   /** Reads `keyword:`, if it is next. */
   acceptKeyword(keyword: string): boolean {
-    return (
-      this.text.startsWith(keyword, this.offset) && this.attempt(() => this.word() === keyword && this.accept(':'))
-    );
+    const { offset, end } = this;
+    return (this.acceptWord(keyword) && this.accept(':')) || this.backTo(offset, end);
+  }
+
+  /**
+   * Generated grammars repeat themselves, so what has been read once is shared, and not read again.
+   * `plain` is sticky, and must match only text that `read` would consume exactly.
+   */
+  recall<T>(plain: RegExp, read: (scanner: Scanner) => T): T {
+    plain.lastIndex = this.offset;
+    if (!plain.test(this.text)) return read(this);
+    const end = plain.lastIndex;
+    const text = this.text.slice(this.offset, end);
+    let known = this.recalled.get(plain);
+    if (!known) this.recalled.set(plain, (known = new Map()));
+    let value = known.get(text) as T | undefined;
+    if (value === undefined) known.set(text, (value = read(this)));
+    else this.moveTo(end);
+    return value;
   }
 
   /** Keeps what `read` consumed only if it says yes. */
   attempt(read: () => boolean): boolean {
     const { offset, end } = this;
-    if (read()) return true;
-    this.offset = offset;
-    this.end = end;
-    return false;
+    return read() || this.backTo(offset, end);
   }
 
   /** Asks `read` without consuming anything. */
@@ -139,6 +155,12 @@ export class Scanner {
   unclosed(what: string, offset: number): GeniError {
     this.ranOut = true;
     return this.error(`this ${what} is never closed`, offset);
+  }
+
+  private backTo(offset: number, end: number): false {
+    this.offset = offset;
+    this.end = end;
+    return false;
   }
 
   private seesString(): boolean {

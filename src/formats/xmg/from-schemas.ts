@@ -22,7 +22,8 @@ export function fromSchemas(trees: readonly TreeSchema[], warn: Warn): XmgEntry[
       return [];
     }
     if (schema.unions.length > 0) note('XML has no unions such as ?X;?Y, so they become free variables in');
-    if (schema.lemanchors.length > 0) note('TuLiPA does not know lemanchor, so only geni will use it in');
+    if (sites.some(({ source }) => source.top.has('lemanchor')))
+      note('TuLiPA does not know lemanchor, so only geni will use it in');
     return [
       {
         name: tree.name || `${tree.family}_${index}`,

@@ -1,5 +1,5 @@
 /** Sets of columns as single integers, so that an item is found by a look-up, whatever the size of the input. */
-import { Interner } from '../../chart/interner.ts';
+import { Interner } from '../../tag/interner.ts';
 import { type Bitset, bitsetOf, intersects, membersOf } from '../../tag/bitset.ts';
 
 export interface Coverages {
