@@ -7,17 +7,15 @@ import { readSourceParts, sourceName } from './files.ts';
 export async function* readCases(path: string, maxBytes?: number): AsyncGenerator<TestCase | BrokenCase> {
   const name = sourceName(path);
   const reader = new SuiteReader(name);
-  let start: string | undefined;
   let isFirst = true;
-  const checked = (cases: (TestCase | BrokenCase)[]): (TestCase | BrokenCase)[] => {
-    const format = isFirst && cases.slice(0, 2).some((each) => 'error' in each) ? detectFormat(start ?? '') : undefined;
-    isFirst &&= cases.length === 0;
-    if (!format || format === 'geni-suite' || format === 'empty') return cases;
-    throw errorAt({ name, text: start! }, 0, `this is ${FORMAT_TITLES[format]}, given as the input`);
-  };
-  for await (const part of readSourceParts(path, maxBytes)) {
-    start ||= part;
-    yield* checked(reader.push(part));
+  for await (const text of readSourceParts(path, maxBytes)) {
+    // A lexicon would otherwise pass for a suite of odd cases.
+    const format = isFirst ? detectFormat(text) : undefined;
+    if (format && format !== 'geni-suite' && format !== 'empty') {
+      throw errorAt({ name, text }, 0, `this is ${FORMAT_TITLES[format]}, given as the input`);
+    }
+    isFirst = false;
+    yield* reader.push(text);
   }
-  yield* checked(reader.end());
+  yield* reader.end();
 }

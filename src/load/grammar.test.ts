@@ -1,0 +1,67 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { loadGrammar, realise } from '../index.ts';
+import { folderWith } from '../testing/cli.ts';
+import { grammarOf, TOY } from '../testing/grammars.ts';
+import { toSchemas } from '../formats/xmg/to-schemas.ts';
+import { readManifest } from '../formats/manifest.ts';
+import { readSource } from './files.ts';
+import { loadMetagrammar } from './metagrammar.ts';
+import { inPackage } from './package-root.ts';
+import { precompiledTrees } from './precompiled.ts';
+
+const withManifest = (manifest, files = {}) =>
+  folderWith({
+    ...TOY,
+    ...files,
+    'grammar.json': typeof manifest === 'string' ? manifest : JSON.stringify(manifest, null, 1),
+  });
+
+test('files may be Latin-1, or gzipped', async () => {
+  const grammar = await grammarOf({ trees: gzipSync(TOY.trees), lexicon: Buffer.from(TOY.lexicon, 'latin1') });
+  expect([...realise(grammar, 'san_josé(x)')]).toEqual(['San José']);
+});
+
+test('a manifest of version 1 gives the files, the root and the ranking', async () => {
+  const manifest = { version: 1, trees: 'trees', lexicon: ['lexicon', 'more'], ranking: 'ranking', root: '[cat:s]' };
+  const folder = withManifest(manifest, {
+    more: 'Ali name(?X) semantics:[ali(?X)]',
+    ranking: '[[{"pos-constraint": "Fronted"}]]',
+  });
+  const grammar = await loadGrammar(folder);
+  expect([...realise(grammar, 'chase(e a k) ali(a) kim(k)', { maxResults: 1 })]).toEqual(['Kim Ali chase']);
+  expect([[...realise(grammar, 'ali(a)')], [...realise(grammar, 'ali(a)', { root: '[cat:np]' })]]).toEqual([
+    [],
+    ['Ali'],
+  ]);
+});
+
+test.each([
+  [{ version: 2, trees: 'trees' }, /grammar.json:2:2: .*needs a newer geni/],
+  [{ trees: 'trees', lexcon: 'lexicon' }, /grammar.json:3:2: .*did you mean "lexicon"/],
+  [{ trees: 3 }, /"trees" must be a path/],
+  [{ trees: 'gone' }, /cannot read .*gone: there is no such file/],
+  ['{"trees": }', /grammar.json:1:11: .*not valid JSON/],
+  [{ trees: 'trees' }, /need a lexicon/],
+  [{ trees: 'trees', lexicon: 'trees' }, /this is a GenI tree file, given as the lexicon/],
+  [{ trees: 'lexicon', lexicon: 'lexicon' }, /this is a GenI lexicon, given as the trees/],
+])('the manifest %j is refused', async (manifest, message) => {
+  await expect(loadGrammar(withManifest(manifest))).rejects.toThrow(message);
+});
+
+test('a tree without an anchor is refused, with its place', async () => {
+  await expect(grammarOf({ ...TOY, trees: '\nname(?X) initial np [cat:np]![]' })).rejects.toThrow(
+    /trees:2:1: .*no anchor node/,
+  );
+});
+
+test('an unknown name gets the known ones', async () => {
+  await expect(loadGrammar('englsh')).rejects.toThrow(/no grammar 'englsh': give english/);
+});
+
+test('the trees that the build stores are those that the metagrammar gives', async () => {
+  const [name] = [readManifest(readSource(inPackage('grammars/english/grammar.json'))).trees].flat();
+  const path = inPackage('grammars/english', name);
+  const { entries } = await loadMetagrammar(path, () => undefined);
+  expect(precompiledTrees(path)?.trees).toEqual(toSchemas(entries));
+});
