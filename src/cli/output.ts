@@ -7,6 +7,8 @@ const FLUSH_AFTER_MS = 50;
 
 let pending = '';
 let flushedAt = 0;
+/** From a flush that no caller waited for. The next one throws it. */
+let lateFault: unknown;
 
 /** Prints a line of results. */
 export function print(line = ''): void {
@@ -20,10 +22,29 @@ export function printPart(text: string): void {
 }
 
 export function flush(): void {
+  const fault = lateFault;
+  lateFault = undefined;
+  if (fault) throw fault;
   const text = pending;
   pending = '';
   flushedAt = performance.now();
   write(1, text);
+}
+
+let flushIsDue = false;
+
+/** Flushes once the results that are at hand have been printed. */
+export function flushSoon(): void {
+  if (flushIsDue) return;
+  flushIsDue = true;
+  setImmediate(() => {
+    flushIsDue = false;
+    try {
+      flush();
+    } catch (error) {
+      lateFault = error;
+    }
+  });
 }
 
 /** Prints a line of diagnostics, after the results that came before it. */

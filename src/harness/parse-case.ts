@@ -39,7 +39,13 @@ export interface ParseRecord {
   warnings: string[];
 }
 
-export function parseCase(grammar: Grammar, sentence: string, settings: ParseSettings): ParseRecord {
+/** `onRun` sees the run when it is over, or stopped. */
+export function parseCase(
+  grammar: Grammar,
+  sentence: string,
+  settings: ParseSettings,
+  onRun?: (run: ParseRun) => void,
+): ParseRecord {
   const run = new ParseRun(grammar, sentence, settings);
   const readings = settings.count ? undefined : [];
   const record: Omit<ParseRecord, 'stats' | 'warnings'> = { sentence, status: 'ok', derivations: undefined, readings };
@@ -60,6 +66,7 @@ export function parseCase(grammar: Grammar, sentence: string, settings: ParseSet
     Object.assign(record, stoppedBy(error));
     for (const list of [record.readings, record.results]) list?.splice(KEPT_AT_A_LIMIT);
   }
+  onRun?.(run);
   return { ...record, stats: run.stats, warnings: run.warnings };
 }
 

@@ -1,0 +1,39 @@
+import { GeniError } from '../../formats/diagnostics.ts';
+import { loadGrammar } from '../../load/grammar.ts';
+import { guardMemory } from '../../load/memory.ts';
+import type { Grammar } from '../../tag/grammar.ts';
+import { LimitError } from '../../tag/limits.ts';
+import { type Batch, IDLE, type Job, type Jobs, type Reply } from './protocol.ts';
+
+/** After this long the rest of a batch goes back, so that results keep coming and the load stays even. */
+const SLICE_MS = 100;
+
+const JOBS: { readonly [J in Job]: () => Promise<Jobs[J]> } = {
+  describe: async () => (await import('../regression/evidence.ts')).describeGrammar,
+  realise: async () => (await import('../corpus-case.ts')).corpusCase,
+  judge: async () => (await import('../regression/judge.ts')).judgeCase,
+  bench: async () => (await import('../bench-case.ts')).benchCase,
+};
+
+let grammar: Grammar | undefined;
+guardMemory();
+
+export default async function runBatch({ grammar: files, job, settings, tasks, progress }: Batch): Promise<Reply> {
+  try {
+    grammar ??= await loadGrammar(files);
+  } catch (error) {
+    if (error instanceof GeniError) return { fault: error.diagnostic };
+    if (error instanceof LimitError) return { limit: error.message };
+    throw error;
+  }
+  const work = (await JOBS[job]()) as (grammar: Grammar, task: unknown, settings: unknown) => unknown;
+  const results: unknown[] = [];
+  const end = performance.now() + SLICE_MS;
+  for (const task of tasks) {
+    Atomics.store(progress, 0, results.length);
+    results.push(await work(grammar, task, settings));
+    if (performance.now() > end) break;
+  }
+  Atomics.store(progress, 0, IDLE);
+  return { results };
+}

@@ -1,0 +1,34 @@
+/** What passes between the pool and its workers. */
+import type { Diagnostic } from '../../formats/diagnostics.ts';
+import type { GrammarFiles } from '../../load/grammar.ts';
+import type { benchCase } from '../bench-case.ts';
+import type { corpusCase } from '../corpus-case.ts';
+import type { describeGrammar } from '../regression/evidence.ts';
+import type { judgeCase } from '../regression/judge.ts';
+
+/** What a worker can do. Each takes the grammar, one task, and the settings that all the tasks share. */
+export interface Jobs {
+  describe: typeof describeGrammar;
+  realise: typeof corpusCase;
+  judge: typeof judgeCase;
+  bench: typeof benchCase;
+}
+
+export type Job = keyof Jobs;
+export type TaskOf<J extends Job> = Parameters<Jobs[J]>[1];
+export type SettingsOf<J extends Job> = Parameters<Jobs[J]>[2];
+export type ResultOf<J extends Job> = Awaited<ReturnType<Jobs[J]>>;
+
+export interface Batch {
+  readonly grammar: GrammarFiles;
+  readonly job: Job;
+  readonly settings: unknown;
+  readonly tasks: readonly unknown[];
+  /** Shared: the place of the task in hand, or `IDLE`. It is all that is left of a worker that dies. */
+  readonly progress: Int32Array;
+}
+
+export const IDLE = -1;
+
+/** The results of the first tasks, or why the grammar did not load. */
+export type Reply = { readonly results: unknown[] } | { readonly fault: Diagnostic } | { readonly limit: string };
