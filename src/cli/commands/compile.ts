@@ -25,6 +25,11 @@ interface Flags {
   readonly quiet?: boolean;
 }
 
+const EXAMPLES = `
+Examples:
+  geni compile main.mg -o grammar.xml
+  geni compile main.mg -o trees.geni --watch`;
+
 export function register(program: Command): void {
   const format = new Option(
     '--format <format>',
@@ -46,6 +51,7 @@ export function register(program: Command): void {
     .option('--max-trees <n>', 'the most trees to make', positiveInteger, DEFAULT_MAX_TREES)
     .option('--watch', 'compile again whenever a source changes')
     .option('-q, --quiet', 'show no progress bar and no table')
+    .addHelpText('after', EXAMPLES)
     .action((main: string, flags: Flags) =>
       flags.watch ? watch(main, flags) : compile(new MetagrammarFiles(main), flags),
     );
