@@ -3,7 +3,7 @@ import chalk from 'chalk';
 import type { DerivationNode, SyntaxNode } from '../forest/analysis.ts';
 import type { Dependency } from '../forest/dependencies.ts';
 
-function draw<Node extends { readonly children: readonly Node[] }>(
+export function draw<Node extends { readonly children: readonly Node[] }>(
   root: Node,
   label: (node: Node) => string,
 ): string[] {

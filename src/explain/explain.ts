@@ -6,7 +6,11 @@ import { Run } from '../realise/run.ts';
 import type { Grammar } from '../tag/grammar.ts';
 import { LimitError } from '../tag/limits.ts';
 import type { Input } from '../tag/semantics.ts';
-import type { Explanation } from './explanation.ts';
+import { attemptOf, CUT_SHORT, findNearest } from './attempt.ts';
+import { allCandidates } from './candidates.ts';
+import { emptySites } from './empty-sites.ts';
+import type { Attempt, Explanation } from './explanation.ts';
+import { answerFor } from './sentence.ts';
 import { stagesOf } from './stages.ts';
 
 export type * from './explanation.ts';
@@ -33,14 +37,41 @@ export function explain(grammar: Grammar, semantics: Semantics, options: Explain
 export function explainInput(grammar: Grammar, input: Input, options: ExplainOptions): Explanation {
   const run = new Run(grammar, input, { ...options, maxResults: options.maxResults ?? LISTED });
   const outcome: Outcome = {};
-  try {
-    const realisation = realisationOf(run.complete());
-    outcome.derivations = String(realisation.derivations);
-    outcome.sentences = [...realisation];
-    if (realisation.derivations === 0n) Object.assign(outcome, { status: 'none', why: realisation.whyNone() });
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    Object.assign(outcome, { status: 'limit', message: error.message });
-  }
-  return { status: 'ok', input: showInput(input), ...stagesOf(run), sentences: [], ...outcome, warnings: run.warnings };
+  const withinLimits = (work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      outcome.message ??= error.message;
+    }
+  };
+  withinLimits(() => realiseInto(outcome, run));
+
+  const { sentence, maxResults = LISTED } = options;
+  // A sentence guides its own search, so it may have an answer though the whole chart was too large.
+  if (sentence !== undefined && run.filter)
+    withinLimits(() => (outcome.sentence = answerFor(run, sentence, maxResults)));
+  else if (run.derivations === 0n) withinLimits(() => (outcome.attempt = nearestAttempt(run)));
+
+  const found =
+    sentence !== undefined ? outcome.sentence?.produced : outcome.derivations && outcome.derivations !== '0';
+  const status = found === undefined ? 'limit' : found ? 'ok' : 'none';
+  return { status, input: showInput(input), ...stagesOf(run), sentences: [], ...outcome, warnings: run.warnings };
+}
+
+function realiseInto(outcome: Outcome, run: Run): void {
+  const realisation = realisationOf(run.complete());
+  outcome.derivations = String(realisation.derivations);
+  outcome.sentences = [...realisation];
+  if (realisation.derivations === 0n) outcome.why = realisation.whyNone();
+}
+
+/** For an input without a result. */
+function nearestAttempt(run: Run): Attempt | undefined {
+  const candidates = allCandidates(run);
+  if (run.selection.width === 0 || run.uncovered(candidates).length > 0) return undefined;
+  const { whole, cutShort } = findNearest(run, candidates);
+  if (whole) return attemptOf(run, whole);
+  const faults = [...emptySites(run, run.selection.trees), ...(cutShort ? [CUT_SHORT] : [])];
+  return faults.length > 0 ? { faults } : undefined;
 }

@@ -6,7 +6,7 @@ export interface Explanation {
   /** Of the input, or of the sentence if one was asked about. With `limit`, the stages are as far as they got. */
   readonly status: 'ok' | 'none' | 'limit';
   readonly input: string;
-  /** With status `limit`. */
+  /** The limit that stopped some of the work. The status is `limit` only if that left the question open. */
   readonly message?: string;
   readonly selection: readonly Selected[];
   readonly polarity: PolarityStage;
@@ -90,6 +90,7 @@ export interface ChartStage {
 }
 
 export interface SentenceAnswer {
+  /** If it is produced, as the grammar writes it. */
   readonly text: string;
   readonly produced: boolean;
   /** How many derivations it has, and the first few. */
@@ -133,6 +134,7 @@ export type Fault = { readonly message: string } & (
   | { readonly kind: 'form'; readonly word: string; readonly place?: Place }
   | { readonly kind: 'literal'; readonly literal: string }
   | { readonly kind: 'dropped'; readonly step: string; readonly entry: EntryReference; readonly tree: TreeReference }
+  | { readonly kind: 'site'; readonly node: string; readonly tree: TreeReference }
   | FailedOperation
   | { readonly kind: 'order' | 'spelling' | 'limit' }
 );

@@ -75,8 +75,10 @@ function polarityOf(run: Run, filtered: Map<AnchoredTree, string | undefined>): 
   return { on, steps, skipped: filter?.skipped ?? [] };
 }
 
+export type Column = Pick<Selected, 'text'> & { readonly kind: Exclude<Selected['kind'], 'free'> };
+
 /** What a result must cover, column by column. */
-export function columnsOf({ goal, selection, compiler }: Run): Omit<Selected, 'entries'>[] {
+export function columnsOf({ goal, selection, compiler }: Run): Column[] {
   const show = (pair: readonly number[]): string => pair.map((atom) => compiler.symbols.text(atom)).join(':');
   return [
     ...goal.literals.map((literal) => ({ kind: 'literal' as const, text: showLiteral(literal) })),

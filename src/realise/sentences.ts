@@ -98,7 +98,8 @@ function ranks(run: Run): Iterable<ForestNode> {
   return byRank(run.forest, run.options.ranking ?? run.grammar.parts.ranking ?? [], run.deadline);
 }
 
-function resultOf(derivation: Derivation, rank: number, run: Run): Result {
+/** @internal */
+export function resultOf(derivation: Derivation, rank: number, run: Run): Result {
   run.deadline.check();
   const words = wordsOf(derivation, run)[0]!;
   return new Result(run.grammar.parts.orthography?.write(words) ?? words, rank, derivation, run);

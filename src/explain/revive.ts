@@ -1,0 +1,81 @@
+/** The trees that selection dropped, anchored again without what dropped them. */
+import type { Rejection, Run } from '../realise/run.ts';
+import { select } from '../realise/selection.ts';
+import type { AnchoredTree, Misfit } from '../tag/anchoring.ts';
+import { Grammar } from '../tag/grammar.ts';
+import type { LexicalEntry } from '../tag/lexicon.ts';
+import { describeMisfit } from '../tag/misfits.ts';
+import { groupBy } from '../tag/multimap.ts';
+import type { Goal } from '../realise/goal.ts';
+import { ANYTHING, type Features } from '../tag/values.ts';
+
+export interface Revived {
+  readonly tree: AnchoredTree;
+  readonly misfits: readonly Misfit[];
+}
+
+/** A tree that fails in more ways than this was not meant for the entry. */
+const MOST_MISFITS = 2;
+
+/** An entry and an input, less some of their demands. */
+interface Eased {
+  readonly entry: LexicalEntry;
+  readonly goal: Goal;
+}
+
+export function revive(run: Run): Revived[] {
+  const dropped = run.rejections.filter(({ kept }) => !kept);
+  return [...groupBy(dropped, ({ entry }) => entry)].flatMap(([entry, rejections]) =>
+    retry(run, { entry, goal: run.goal }, rejections, []).map(({ tree, misfits }) => ({
+      tree: { ...tree, entry },
+      misfits,
+    })),
+  );
+}
+
+function retry(run: Run, before: Eased, rejections: readonly Rejection[], earlier: readonly Misfit[]): Revived[] {
+  return [...groupBy(rejections, ({ misfit }) => describeMisfit(misfit)).values()].flatMap((group) => {
+    const eased = ease(before, group[0]!.misfit);
+    if (!eased) return [];
+    const misfits = [...earlier, group[0]!.misfit];
+    const again: Rejection[] = [];
+    const { trees } = select({
+      grammar: new Grammar({ trees: [...new Set(group.map(({ tree }) => tree))], entries: [eased.entry] }),
+      compiler: run.compiler,
+      goal: eased.goal,
+      deadline: run.deadline,
+      listener: (entry, tree, misfit, kept) => void (kept || again.push({ entry, tree, misfit, kept })),
+    });
+    // An entry alone would number the columns of pronouns in its own way.
+    const columns = run.goal.literals.length + run.goal.constraints.length;
+    return [
+      ...trees.filter(({ covers }) => covers.every((column) => column < columns)).map((tree) => ({ tree, misfits })),
+      ...(misfits.length < MOST_MISFITS ? retry(run, eased, again, misfits) : []),
+    ];
+  });
+}
+
+function ease({ entry, goal }: Eased, misfit: Misfit): Eased | undefined {
+  const withEntry = (changes: Partial<LexicalEntry>): Eased => ({ entry: { ...entry, ...changes }, goal });
+  switch (misfit.step) {
+    case 'filter':
+    case 'interface': {
+      const { attribute } = misfit.clash;
+      const without = (features: Features): Features => new Map([...features].filter(([name]) => name !== attribute));
+      const equations = entry.equations.filter((each) => each.target !== 'interface' || each.attribute !== attribute);
+      return withEntry({ filters: without(entry.filters), interface: without(entry.interface), equations });
+    }
+    case 'equation':
+      return withEntry({ equations: entry.equations.filter((each) => each !== misfit.equation) });
+    case 'category':
+      return withEntry({ category: undefined });
+    case 'parameters':
+      return withEntry({ parameters: entry.parameters.with(Number(/\d+/.exec(misfit.clash.attribute)) - 1, ANYTHING) });
+    case 'morphinfo':
+      return { entry, goal: { ...goal, inflections: new Map() } };
+    case 'trace':
+      return { entry, goal: { ...goal, literals: goal.literals.map((literal) => ({ ...literal, traces: [] })) } };
+    default:
+      return undefined;
+  }
+}
