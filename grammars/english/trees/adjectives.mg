@@ -126,7 +126,11 @@ declare ?Body ?Y ?Marker
 class Postnominal
 import NounModifier[@{noun, adjective, phrase}, phrase]
 declare ?AP
-{ PropertySite[?AP, ap, ?X, noGap]; <syn>{ node ?Root { node ?Foot node ?AP [degree = completed] } } }
+{
+  Silence[?Root, ?Foot];
+  PropertySite[?AP, ap, ?X, noGap];
+  <syn>{ node ?Root { node ?Foot node ?AP [degree = completed] } } *= [x = ?X]
+}
 
 value Postnominal value Adjective value AdjectiveAsPredicate value PrepositionalAdjective
 value DegreeWord value DegreeAfter value DegreeEnding

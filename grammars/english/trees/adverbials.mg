@@ -68,15 +68,16 @@ class Preposition
 
 % which garden does she SLEEP IN
 class Stranding
-declare ?VP ?PP ?E ?Form ?Head ?Subject ?Gap
+declare ?Root ?VP ?PP ?E ?Form ?Head ?Subject ?Gap
 {
   ?Gap = [cat = np];
   ?Head = @{verb, none};
   <syn>{
-    node (nadj) [cat = vp, idx = ?E, form = ?Form, head = ?Head, subj = ?Subject, gap = ?Gap] {
+    node ?Root (nadj) [cat = vp, idx = ?E, form = ?Form, head = ?Head, subj = ?Subject, gap = ?Gap] {
       node ?VP [head = ?Head] node ?PP
     }
-  };
+  } *= [e = ?E];
+  Silence[?Root, ?VP];
   VerbPhraseSite[?VP, ?E, ?Form, ?Subject, noGap];
   PropertySite[?PP, pp, ?E, ?Gap]
 }

@@ -32,7 +32,7 @@ declare ?Form ?Agr ?Tag
   <syn>{
     node ?VP [form = ?Form, subj = [agr = ?Agr], tag = ?Tag, negative = -];
     node ?V [agr = ?Agr, tag = ?Tag, top = [form = ?Form]]
-  } *= [voice = active]
+  } *= [voice = active, form = ?Form]
 }
 
 class Participle[VP, V]
@@ -41,8 +41,10 @@ class Participle[VP, V]
 class Whole[VP]
 { <syn>{ node ?VP [gap = noGap] } }
 
+% The lexicon may know that nothing is extracted, or what is.
 class Gapped[VP]
-{ <syn>{ node ?VP (gapped = +) [gap = someGap] } *= [gapped = +] }
+declare ?Index
+{ <syn>{ node ?VP (gapped = +) [gap = [cat = @{np, pp, ap}, ref = [idx = ?Index]]] } *= [gapped = +, extracted = ?Index] }
 
 % ---- Subjects: the clause says them, and the verb phrase only tells it which ------------------
 

@@ -5,18 +5,16 @@ export ?S ?E ?Gap
 declare ?S ?E ?Gap
 { <syn>{ node ?S [cat = s, idx = ?E, form = ?Form, order = ?Order, gap = ?Gap] } }
 
-% she sleeps; and in the subjunctive: she sleep
+% she sleeps
 class Clause
-declare ?NP ?VP ?E ?Form ?Subject ?Gap ?Tag ?Negative
+import ClauseRoot[fin, plain]
+declare ?NP ?VP ?Subject ?Tag ?Negative
 {
-  ?Form = @{fin, base};
   <syn>{
-    node [cat = s, idx = ?E, form = ?Form, order = plain, gap = ?Gap, subj = ?Subject, tag = ?Tag, negative = ?Negative] {
-      node ?NP node ?VP [tag = ?Tag, negative = ?Negative]
-    }
+    node ?S [subj = ?Subject, tag = ?Tag, negative = ?Negative] { node ?NP node ?VP [tag = ?Tag, negative = ?Negative] }
   };
   NounPhraseSite[?NP, ?Subject, nom, nobody, noGap];
-  VerbPhraseSite[?VP, ?E, ?Form, ?Subject, ?Gap]
+  VerbPhraseSite[?VP, ?E, fin, ?Subject, ?Gap]
 }
 
 % who SLEEPS
@@ -72,13 +70,17 @@ declare ?Phrase ?S ?E ?Gap ?Wh ?Antecedent ?Form ?Order
       node ?Phrase (subst) [wh = ?Wh, antecedent = ?Antecedent, binder = nobody, gap = noGap] node ?S
     }
   };
-  ?Wh = @{question, relative};
+  { ?Wh = question | { ?Wh = relative; ?Form = fin; ?Order = @{plain, subjectless} } };
   ClauseSite[?S, ?E, ?Form, ?Order, ?Gap]
 }
 
 class Filler[Node, Gap, Cat]
 declare ?Case ?Ref
-{ ?Gap = [cat = ?Cat, case = ?Case, ref = ?Ref]; <syn>{ node ?Node [cat = ?Cat, case = ?Case, ref = ?Ref] } }
+{
+  ?Gap = [cat = ?Cat, case = ?Case, ref = ?Ref];
+  <syn>{ node ?Node [cat = ?Cat, case = ?Case, ref = ?Ref] };
+  { { ?Cat = np; ?Case = @{nom, acc} } | ?Cat = @{pp, ap} }
+}
 
 % WHO she likes, ON WHOM she depends, HOW OLD she is
 class FrontedArgument
@@ -113,7 +115,12 @@ import Introduced[that, "that"]
 % requests THAT she sleep
 class SubjunctiveClause
 import Introduced[subjunctive, "that"]
-{ ClauseSite[?S, ?E, base, plain, ?Gap] }
+declare ?NP ?VP ?Subject
+{
+  <syn>{ node ?S (nadj) [cat = s] { node ?NP node ?VP } };
+  NounPhraseSite[?NP, ?Subject, nom, nobody, noGap];
+  VerbPhraseSite[?VP, ?E, base, ?Subject, ?Gap]
+}
 
 % says she sleeps. Only a clause without "that" can lose its subject.
 class BareClause
@@ -155,7 +162,8 @@ class SubjectClause
 declare ?NP ?Body ?E ?Sort
 {
   NounPhraseRoot[?NP, [idx = ?E, agr = sg3, sort = ?Sort], nom, common, none];
-  <syn>{ node ?NP (nadj) { node ?Body } };
+  <syn>{ node ?NP (nadj) { node ?Body } } *= [e = ?E];
+  Silence[?NP, ?Body];
   {
       { ?Sort = clause; ComplementSite[?Body, ?E, @{that, question, inf}, noGap] }
     | { ?Sort = demand; ComplementSite[?Body, ?E, subjunctive, noGap] }

@@ -4,7 +4,7 @@ type MARK = {anchor, subst, foot, nadj, flex}
 property mark : MARK {anchor = anchor, subst = subst, foot = foot, nadj = nadj, flex = flex}
 
 type CAT = {utterance, front, cp, s, vp, v, np, n, noun, ap, a, pp, p, adv, det, pron, name, numeral,
-            conj, opener, standard, tag, stop, none}
+            conj, opener, standard, tag, stop, silent, none}
 feature cat : CAT
 
 % ---- Things -----------------------------------------------------------------------------------

@@ -3,6 +3,12 @@
 class Word[Node, Spelling]
 { <syn>{ node ?Node (flex) [lex = ?Spelling] } }
 
+% A construction with no word of its own is anchored by silence. The vocabulary offers such an
+% entry only where an input calls for it, which saves the realiser most of its work.
+class Silence[Parent, First]
+declare ?Anchor
+{ <syn>{ ?Parent -> ?Anchor; node ?Anchor (anchor) [cat = silent]; ?Anchor >> ?First } }
+
 % The root of a noun phrase. Nothing is extracted from one.
 class NounPhraseRoot[Node, Ref, Case, Kind, Wh]
 { <syn>{ node ?Node [cat = np, ref = ?Ref, case = ?Case, kind = ?Kind, wh = ?Wh, gap = noGap] } }

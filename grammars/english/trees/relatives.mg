@@ -1,10 +1,18 @@
 % What follows a noun and tells more of it: relative clauses, and remarks between commas.
 
-class Relative
+class AfterNoun
 import NounModifier[@{noun, adjective, phrase, relative}, relative]
 export ?Body ?E
 declare ?Body ?E
-{ <syn>{ node ?Root { node ?Foot ,,,+ node ?Body } } }
+{ <syn>{ node ?Root { node ?Foot ,,,+ node ?Body } } *= [x = ?X, e = ?E] }
+
+% The ranking prefers the input's first event as the main clause.
+class RelativeParts
+import AfterNoun[]
+{ Silence[?Root, ?Foot]; { <iface>{ [first = -] } | FirstEventAsRelative[] } }
+
+class FirstEventAsRelative
+{ <iface>{ [first = +] } }
 
 class WhRelativeSite[Node, Event, Antecedent]
 {
@@ -24,28 +32,28 @@ declare ?That
 
 % the girl WHO SLEEPS, ON WHOM HE DEPENDS, WHOSE DOG SLEEPS
 class WhRelative
-import Relative[]
+import RelativeParts[]
 { WhRelativeSite[?Body, ?E, ?Ref] }
 
 % the girl THAT SLEEPS
 class ThatRelative
-import Relative[]
+import RelativeParts[]
 { ThatRelativeSites[?Root, ?Body, ?E, ?Ref] }
 
 % the girl HE LIKES
 class BareRelative
-import Relative[]
-{ ClauseSite[?Body, ?E, fin, plain, [cat = np, ref = ?Ref]]; FirstRelative[?Foot] }
+import RelativeParts[]
+{ ClauseSite[?Body, ?E, fin, plain, [cat = np, ref = ?Ref]]; NearestRelative[?Foot] }
 
-class FirstRelative[Foot]
+class NearestRelative[Foot]
 { <syn>{ node ?Foot [layer = @{noun, adjective, phrase}] } }
 
 % the girl LIKED BY HIM, the girl SLEEPING in the garden
 class ReducedRelative
-import Relative[]
+import RelativeParts[]
 {
   <syn>{ node ?Body [head = @{verb, be}] };
-  FirstRelative[?Foot];
+  NearestRelative[?Foot];
   {
       VerbPhraseSite[?Body, ?E, passive, ?Ref, noGap]
     | { VerbPhraseSite[?Body, ?E, ing, ?Ref, noGap]; <sem>{ progressive(?E) } }
@@ -54,15 +62,18 @@ import Relative[]
 
 % the dog TO CHASE, the dog TO CHASE THE CAT
 class InfinitiveRelative
-import Relative[]
+import RelativeParts[]
 {
     ComplementSite[?Body, ?E, inf, [cat = np, case = acc, ref = ?Ref]]
   | { VerbPhraseSite[?Body, ?E, inf, ?Ref, noGap]; <syn>{ node ?Body [head = marker] }; <sem>{ infinitive(?E) } }
 }
 
+class Relative
+{ WhRelative[] | ThatRelative[] | BareRelative[] | ReducedRelative[] | InfinitiveRelative[] }
+
 % the idea THAT SHE SLEEPS, a way TO SLEEP
 class NounComplement
-import Relative[]
+import AfterNoun[]
 { ComplementSite[?Body, ?E, @{that, inf}, noGap]; <sem>{ content(?X, ?E) } }
 
 % ---- Remarks. The orthography drops a closing comma or dash before a stop. --------------------
@@ -104,5 +115,4 @@ declare ?Y
 class Parenthesis
 { Bracketed["(", ")"] | Bracketed["–", "–"] }
 
-value WhRelative value ThatRelative value BareRelative value ReducedRelative value InfinitiveRelative
-value NounComplement value NonRestrictive value Apposition value Parenthesis
+value Relative value NounComplement value NonRestrictive value Apposition value Parenthesis

@@ -3,6 +3,7 @@
  * `bark(e x)` is the verb, `bark(x)` the noun, and `fast(e)` the adverb if `e` is an event.
  */
 import type { Fact } from '../../tag/language.ts';
+import { extractionIn } from './constructions.ts';
 import type { Dictionary } from './dictionary.ts';
 import { caseMarker, type Draft, draftsOf, isMassOnly, literal, verbDraft } from './entries.ts';
 import { framesOf, shapeOf, USUAL_OPTIONS } from './frames.ts';
@@ -32,8 +33,11 @@ export class Chooser {
     const choices = args.length === 1 ? this.property(fact) : this.relation(fact);
     const guess = choices.length === 0 && !listed && !isGrammatical(predicate) && !FUNCTION_WORDS.has(predicate);
     const all = guess ? this.guess(fact) : choices;
-    const prepositions = all.flatMap(({ draft }) => draft.settings?.preposition ?? []).filter((word) => word !== 'by');
-    return [...all, ...prepositions.map((preposition) => ({ draft: caseMarker(preposition) }))];
+    const prepositions = all.flatMap(({ draft: { settings } }) => [
+      ...(settings?.preposition ? [settings.preposition] : []),
+      ...(settings?.agent ? ['by'] : []),
+    ]);
+    return [...all, ...[...new Set(prepositions)].map((preposition) => ({ draft: caseMarker(preposition) }))];
   }
 
   private property(fact: Fact): Choice[] {
@@ -68,7 +72,12 @@ export class Chooser {
       ...(scene.has(index, 'indef') && (isMassOnly(word) || scene.has(index, 'cardinal')) ? ['indef'] : []),
       ...(scene.has(index, 'def') && scene.has(index, 'poss') ? ['def'] : []),
     ];
-    return plain(word).map((choice) => alsoSaying(choice, unsaid));
+    const counted = scene.factsAbout(index).some(({ predicate, args }) => predicate === 'cardinal' && args[1] !== '1');
+    const num = counted ? 'counted' : scene.has(index, 'plural') ? 'pl' : 'sg|mass';
+    return plain(word).flatMap((choice) => {
+      const fitting = choice.draft.settings!.num!.split('|').filter((each) => num.split('|').includes(each));
+      return alsoSaying(fitting.length > 0 ? setting(choice, { num: fitting.join('|') }) : choice, unsaid);
+    });
   }
 
   /** It grades the adjective or adverb that follows it in the input, if one does. */
@@ -122,13 +131,14 @@ export class Chooser {
     const shape = this.shapeOf(fact);
     // A passive may leave its agent unsaid only if nothing is lost by that.
     const agent = first !== undefined && !scene.isUnspecified(first) ? { agent: 'common' } : undefined;
+    const settings = { ...agent, ...extractionIn(scene) };
     // She wants to sleep, and not: she wants herself to sleep.
     const sameSubject = scene.factsAbout(second ?? event).some(({ args }) => args[1] === first);
     const frames = framesOf(word.lemma, word.options).filter((frame) => shapeOf(frame) === shape);
     const controls = sameSubject && frames.some(({ family }) => family === 'SubjectControl');
     return frames
       .filter(({ family }) => !(controls && family === 'RaisingToObject'))
-      .map((frame) => setting({ draft: verbDraft(word, frame), word }, agent));
+      .map((frame) => setting({ draft: verbDraft(word, frame), word }, settings));
   }
 
   private guess(fact: Fact): Choice[] {

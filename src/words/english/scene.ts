@@ -25,9 +25,13 @@ export class Scene {
   /** By index, the facts that have it in a later place, once for each. */
   private readonly mentions = new Map<string, Fact[]>();
   private readonly events = new Set<string>();
+  /** The events that are no part of another, in the input's order. All but one must be relative clauses. */
+  readonly topEvents: readonly string[];
+  /** The things that a relative clause may be about. */
+  readonly shared: readonly string[];
 
   constructor(
-    facts: readonly Fact[],
+    readonly facts: readonly Fact[],
     private readonly dictionary: Dictionary,
   ) {
     for (const fact of facts) fact.args.forEach((index, i) => addTo(i ? this.mentions : this.about, index, fact));
@@ -36,6 +40,10 @@ export class Scene {
       if (this.events.size === this.events.add(index).size) continue;
       for (const { predicate, args } of this.mentionsOf(index)) if (CONJUNCTIONS.has(predicate)) pending.push(args[0]!);
     }
+    const isWhole = (index: string): boolean => this.mentionsOf(index).every(({ args }) => args[0] === index);
+    this.topEvents = [...this.about.keys()].filter((index) => this.isClause(index) && isWhole(index));
+    const isShared = (index: string): boolean => !this.isClause(index) && this.mentionsOf(index).length > 1;
+    this.shared = this.topEvents.length > 1 ? [...this.mentions.keys()].filter(isShared) : [];
   }
 
   isEvent(index: string): boolean {

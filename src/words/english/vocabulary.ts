@@ -3,6 +3,7 @@ import type { Fact, Vocabulary } from '../../tag/language.ts';
 import type { LexicalEntry, WordForm } from '../../tag/lexicon.ts';
 import { memo } from '../memo.ts';
 import { type Choice, Chooser } from './choice.ts';
+import { constructionsFor, EVERY_CONSTRUCTION, SILENCE } from './constructions.ts';
 import type { Dictionary } from './dictionary.ts';
 import { caseMarker, draftsOf, makeEntry } from './entries.ts';
 import { CATEGORIES, inflectedForms, invariableForm, plainForm } from './forms.ts';
@@ -22,19 +23,18 @@ const VARIANTS: readonly (readonly [spelling: RegExp, lemma: string])[] = [
 ];
 
 export class EnglishVocabulary implements Vocabulary {
-  private readonly choosers = new WeakMap<readonly Fact[], Chooser>();
+  private readonly scenes = new WeakMap<readonly Fact[], Scene>();
   /** Like choices give the very same entry, which the engine then compiles once. */
   private readonly made = memo((): { entry?: LexicalEntry } => ({}));
 
   constructor(private readonly dictionary: Dictionary) {}
 
   entriesFor(fact: Fact, input: readonly Fact[], listed: boolean): LexicalEntry[] {
-    const { dictionary, choosers } = this;
-    if (!choosers.has(input)) choosers.set(input, new Chooser(new Scene(input, dictionary), dictionary));
-    return choosers
-      .get(input)!
-      .choose(fact, listed)
-      .map((choice) => this.entryOf(choice));
+    const { dictionary, scenes } = this;
+    if (!scenes.has(input)) scenes.set(input, new Scene(input, dictionary));
+    const scene = scenes.get(input)!;
+    const constructions = fact === input[0] ? constructionsFor(scene).map((draft) => ({ draft })) : [];
+    return [...new Chooser(scene, dictionary).choose(fact, listed), ...constructions].map((each) => this.entryOf(each));
   }
 
   entriesOf(lemma: string, listed: boolean): readonly LexicalEntry[] {
@@ -44,9 +44,10 @@ export class EnglishVocabulary implements Vocabulary {
 
   private readonly entriesByLemma = memo((lemma): readonly LexicalEntry[] => {
     const { dictionary } = this;
+    if (lemma === SILENCE) return EVERY_CONSTRUCTION.map((draft) => makeEntry(draft));
     const known = [...dictionary.wordsOf(lemma), ...dictionary.phrasalVerbs(lemma)];
     const words = known.length > 0 ? worthParsing(known) : this.unknownWords(lemma);
-    const marks = lemma !== 'by' && known.some(({ wordClass }) => wordClass === 'preposition');
+    const marks = known.some(({ wordClass }) => wordClass === 'preposition');
     return [
       ...words.flatMap((word) => draftsOf(word).map((draft) => makeEntry(draft, word))),
       ...[...numeralDrafts(lemma), ...(marks ? [caseMarker(lemma)] : [])].map((draft) => makeEntry(draft)),
