@@ -10,8 +10,6 @@ export interface PrintSettings extends Pick<CaseSettings, 'count' | 'show'> {
 }
 
 export class RealisePrinter {
-  private cases = 0;
-
   private constructor(
     private readonly settings: PrintSettings,
     private readonly drawing: typeof import('./draw.ts') | undefined,
@@ -24,10 +22,9 @@ export class RealisePrinter {
   }
 
   /** In text, each of several cases has its name above it. */
-  begin(name: string, alone: boolean): void {
-    this.cases++;
+  begin(name: string, alone: boolean, place: number): void {
     if (this.settings.json || alone) return;
-    print(`${this.cases > 1 ? '\n' : ''}% ${name || `case ${this.cases}`}`);
+    print(`${place > 1 ? '\n' : ''}% ${name || `case ${place}`}`);
   }
 
   result({ sentence, rank, semantics, otherReadings, derivation, tree }: Shown): void {
@@ -42,9 +39,9 @@ export class RealisePrinter {
     for (const line of lines) print(`  ${line}`);
   }
 
-  /** Prints the record, with whatever results it still has. */
-  end(record: RealiseRecord): void {
-    if (this.settings.json) print(JSON.stringify(record));
+  /** Prints the record, with whatever results it still has. `json` is its line, if that is made already. */
+  end(record: RealiseRecord, json?: string): void {
+    if (this.settings.json) print(json ?? JSON.stringify(record));
     else {
       for (const result of record.results ?? record.sentences?.map((sentence) => ({ sentence })) ?? [])
         this.result(result);

@@ -24,7 +24,7 @@ export interface BenchSettings {
   readonly maxTime: number;
 }
 
-export const LEAST_SAMPLES = 3;
+const LEAST_SAMPLES = 3;
 /** Seconds. Quick cases are looped until a sample takes this long, which the clock reads to well under 1%. */
 const SAMPLE_TIME = 0.005;
 

@@ -2,7 +2,6 @@ import { type Command, Option } from 'commander';
 import { type CaseSettings, realiseCase, SHOWABLE } from '../../harness/realise-case.ts';
 import { readCases } from '../../load/cases.ts';
 import { sourceName } from '../../load/files.ts';
-import type { GrammarFiles } from '../../load/grammar.ts';
 import {
   addEngineFlags,
   addGrammarFlags,
@@ -15,9 +14,11 @@ import {
   wholeNumber,
 } from '../options.ts';
 import { flush, tell } from '../output.ts';
-import { type PrintSettings, RealisePrinter } from '../realise-printer.ts';
+import type { CorpusFlags } from '../realise-corpus.ts';
+import { RealisePrinter } from '../realise-printer.ts';
+import { shardFlag } from '../shard-flag.ts';
 
-type Flags = GrammarFiles & EngineFlags & PrintSettings & Omit<CaseSettings, 'polarity' | 'ranking'>;
+type Flags = CorpusFlags & EngineFlags & Omit<CaseSettings, 'polarity' | 'ranking'>;
 
 const PIPED = "echo 'sleep(e x) def(x) cat(x)' | geni realise";
 const EXAMPLES = `
@@ -46,13 +47,14 @@ export function register(program: Command): void {
     .addOption(new Option('--lemmas', 'print lemmas with their features').conflicts('morphcmd'))
     .option('--morphcmd <command>', 'inflect with an outside program')
     .option('--stats', 'print a table of the work done, on standard error')
+    .option('-j, --jobs <n>', 'share the inputs among this many threads', wholeNumber)
+    .addOption(shardFlag())
     .addOption(builderFlag());
   addGrammarFlags(addEngineFlags(command)).addHelpText('after', EXAMPLES).action(run);
 }
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const path = await inputPath(file, PIPED);
-  const grammar = await grammarFrom(flags);
   const { count, partial, unambiguous, everyDerivation, sample, seed, lemmas, morphcmd } = flags;
   const show = flags.show ?? (flags.json && flags.ranking !== undefined ? ['rank'] : undefined);
   const settings: CaseSettings = {
@@ -67,17 +69,21 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     lemmas,
     morphcmd,
   };
+  if ((flags.jobs ?? 1) > 1 || flags.shard)
+    return (await import('../realise-corpus.ts')).realiseCorpus(path, settings, flags);
+
+  const grammar = await grammarFrom(flags);
   const printer = await RealisePrinter.create(flags);
   const hooks = flags.json ? {} : { onResult: printer.result.bind(printer) };
 
   const cases = readCases(path, flags.maxFileSize);
   let next = await cases.next();
   if (next.done) tell(`warning: ${sourceName(path)} has no input`);
-  for (let first = true; !next.done; first = false) {
+  for (let place = 1; !next.done; place++) {
     const testCase = next.value;
     // Only text needs to know whether a case is the only one, and JSON may have a reader who waits for each line.
-    const following = first && !flags.json ? await cases.next() : undefined;
-    printer.begin(testCase.name, following?.done === true);
+    const following = place === 1 && !flags.json ? await cases.next() : undefined;
+    printer.begin(testCase.name, following?.done === true, place);
     printer.end(await realiseCase(grammar, testCase, settings, hooks));
     flush();
     next = following ?? (await cases.next());

@@ -53,9 +53,14 @@ export class Pool {
 
   /** Loads the grammar in one worker, which shows its faults once, and fills the cache for the others. */
   async describe(): Promise<ResultOf<'describe'>> {
-    const [result] = await this.run('describe', undefined, [undefined]);
+    const result = await this.one('describe', undefined, undefined);
     if (result instanceof Death) throw new LimitError(`the grammar did not load: ${result.message}`);
-    return result as ResultOf<'describe'>;
+    return result;
+  }
+
+  async one<J extends Job>(job: J, task: TaskOf<J>, settings: SettingsOf<J>): Promise<ResultOf<J> | Death> {
+    const [result] = await this.run(job, settings, [task]);
+    return (result as ResultOf<J> | Death | undefined) ?? this.one(job, task, settings);
   }
 
   /** Each item with its result, in the order of the items. It reads only a little ahead. */

@@ -3,7 +3,7 @@ import { GeniError } from '../../formats/diagnostics.ts';
 import { isRecord, isStrings } from '../../formats/json.ts';
 import { readChunks, sourceName } from '../../load/files.ts';
 import { type About, type Row, type Verdict, VERDICTS } from '../results.ts';
-import { type Stamp, STAMP_FIELD, STAMP_VERSION } from './stamp.ts';
+import { type Stamp, STAMP_FIELD, STAMP_VERSION, TEXT_STAMP } from './stamp.ts';
 
 /** A row of `geni test` as it is stored. The first of a shard also tells of the run. */
 export type StoredRow = Row & { readonly about?: About };
@@ -18,8 +18,6 @@ export interface Stamped {
   readonly end: number;
 }
 
-/** In text, the stamp is a comment under each case. */
-export const TEXT_STAMP = '% {"status":';
 const NEWLINE = 10;
 
 export function faultAt(path: string, line: number, message: string): GeniError {

@@ -44,6 +44,13 @@ export function stampJson(json: string, stamp: Stamp): string {
   return `${json.slice(0, -1)}${STAMP_FIELD}${JSON.stringify(stamp)}}`;
 }
 
+/** In text, the stamp is a comment under each case. */
+export const TEXT_STAMP = '% {"status":';
+
+export function stampText(status: string, stamp: Stamp): string {
+  return `${TEXT_STAMP}"${status}"${STAMP_FIELD}${JSON.stringify(stamp)}}`;
+}
+
 /** The items of one shard that come after case `after`. Each is held until it is known whether it is the last. */
 export async function* shardOf<T>(
   items: AsyncIterable<T>,
