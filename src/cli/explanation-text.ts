@@ -129,10 +129,16 @@ function showSentence(
   ];
 }
 
-function showAttempt({ text, derivation, faults }: Attempt): string[] {
+function showAttempt({ text, derivation, faults, alternatives = [] }: Attempt): string[] {
   return [
     ...section(`Nearest attempt: "${text}"`, derivation ? drawPlaced(derivation) : []),
     ...section(faults.length > 1 ? 'Causes' : 'Cause', faults.flatMap(showFault)),
+    ...alternatives.flatMap((others) =>
+      section(
+        'Or, as near',
+        others.map(({ message }) => message),
+      ),
+    ),
   ];
 }
 

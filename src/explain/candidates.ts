@@ -1,11 +1,11 @@
 /** The trees that an attempt may use, and what their leaves may say: what the realiser allows, and what it refused. */
 import type { Run } from '../realise/run.ts';
-import type { AnchoredTree, Misfit } from '../tag/anchoring.ts';
+import type { AnchoredTree } from '../tag/anchoring.ts';
 import { Bindings } from '../tag/bindings.ts';
 import type { WordForm } from '../tag/lexicon.ts';
 import { type Leaf, type Word, type WordedTree, wordTrees } from '../tag/words.ts';
 import { COST, keepFeatures } from './leniency.ts';
-import { revive } from './revive.ts';
+import { revive, type Revived } from './revive.ts';
 import type { Stretch, Wording } from './wording.ts';
 
 export interface CandidateWord extends Word {
@@ -19,14 +19,13 @@ export interface CandidateLeaf extends Leaf {
   readonly words: readonly CandidateWord[];
 }
 
-export interface Candidate extends WordedTree {
+/** Its `misfits` say why selection dropped it, and are empty if it did not. */
+export interface Candidate extends WordedTree, Omit<Revived, 'tree'> {
   readonly leaves: readonly CandidateLeaf[];
-  /** Why selection dropped it; empty if it did not. */
-  readonly misfits: readonly Misfit[];
 }
 
-export function costOfTree({ misfits }: Candidate): number {
-  return misfits.length * COST.dropped;
+export function costOfTree({ misfits, unasked }: Candidate): number {
+  return unasked ? COST.unasked : misfits.length * COST.dropped;
 }
 
 export function costOfWord({ refused, omitted }: CandidateWord): number {
@@ -43,12 +42,12 @@ export function selectedCandidates(run: Run): Candidate[] {
 }
 
 /** With the dropped trees, and every form of every word. */
-export function allCandidates(run: Run): Candidate[] {
-  const trees = [...run.selection.trees.map((tree) => ({ tree, misfits: [] })), ...revive(run)];
-  return trees.map(({ tree, misfits }) => {
+export function allCandidates(run: Run, others: readonly Revived[] = []): Candidate[] {
+  const trees = [...run.selection.trees.map((tree) => ({ tree, misfits: [] })), ...revive(run), ...others];
+  return trees.map(({ tree, ...why }) => {
     run.deadline.tick();
     const worded = run.word([tree])[0] ?? speechless(run, tree);
-    return { ...worded, leaves: worded.leaves.map((leaf) => withRefusedForms(run, worded, leaf)), misfits };
+    return { ...worded, leaves: worded.leaves.map((leaf) => withRefusedForms(run, worded, leaf)), ...why };
   });
 }
 

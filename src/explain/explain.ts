@@ -70,8 +70,8 @@ function realiseInto(outcome: Outcome, run: Run): void {
 function nearestAttempt(run: Run): Attempt | undefined {
   const candidates = allCandidates(run);
   if (run.selection.width === 0 || run.uncovered(candidates).length > 0) return undefined;
-  const { whole, cutShort } = findNearest(run, candidates);
-  if (whole) return attemptOf(run, whole);
+  const { wholes, cutShort } = findNearest(run, candidates);
+  if (wholes.length > 0) return attemptOf(run, wholes);
   const faults = [...emptySites(run, run.selection.trees), ...(cutShort ? [CUT_SHORT] : [])];
   return faults.length > 0 ? { faults } : undefined;
 }

@@ -126,6 +126,8 @@ export interface Attempt {
   readonly text?: string;
   readonly derivation?: PlacedTree;
   readonly faults: readonly Fault[];
+  /** The faults of other attempts that are as near. */
+  readonly alternatives?: readonly (readonly Fault[])[];
 }
 
 /** Each has a `message` that says it in a line. */

@@ -9,6 +9,8 @@ export const COST = {
   leftOver: 1,
   feature: 2,
   form: 2,
+  /** For the literals of a tree that the input lacks. */
+  unasked: 2,
   /** For each filter or equation that dropped a tree. */
   dropped: 3,
   /** For all the indexes that clash in one operation. */

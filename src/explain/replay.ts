@@ -1,6 +1,6 @@
 /** Does the operations of an attempt again, from the leaves up, and reports each one that fails. */
 import { type Derivation, partsOf } from '../forest/derivations.ts';
-import { showValue } from '../formats/geni/show.ts';
+import { showLiteral, showValue } from '../formats/geni/show.ts';
 import type { Run } from '../realise/run.ts';
 import { treeName } from '../tag/anchoring.ts';
 import type { WordForm } from '../tag/lexicon.ts';
@@ -86,12 +86,13 @@ class Replay {
     return false;
   }
 
-  private reportMisfits({ entry, schema: { source }, misfits }: Candidate): void {
+  private reportMisfits({ entry, schema: { source }, misfits, unasked }: Candidate): void {
     const tree = `${schemaName(source)}${source.place ? ` (${showPlace(source.place)})` : ''}`;
+    const lacks = unasked && `the input lacks ${unasked.map(showLiteral).join(' ')}`;
     for (const misfit of misfits) {
       this.faults.push({
         kind: 'dropped',
-        message: `${describeEntry(entry)} does not anchor ${tree}: ${describeMisfit(misfit)}`,
+        message: `${describeEntry(entry)} does not anchor ${tree}: ${lacks ?? describeMisfit(misfit)}`,
         step: misfit.step,
         entry: entryReference(entry),
         tree: treeReference(source),

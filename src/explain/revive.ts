@@ -7,11 +7,14 @@ import type { LexicalEntry } from '../tag/lexicon.ts';
 import { describeMisfit } from '../tag/misfits.ts';
 import { groupBy } from '../tag/multimap.ts';
 import type { Goal } from '../realise/goal.ts';
-import { ANYTHING, type Features } from '../tag/values.ts';
+import type { Literal } from '../tag/semantics.ts';
+import { ANYTHING, type Features, symbolsOf } from '../tag/values.ts';
 
 export interface Revived {
   readonly tree: AnchoredTree;
   readonly misfits: readonly Misfit[];
+  /** The tree's own literals that the input lacks. */
+  readonly unasked?: readonly Literal[];
 }
 
 /** A tree that fails in more ways than this was not meant for the entry. */
@@ -33,6 +36,26 @@ export function revive(run: Run): Revived[] {
   );
 }
 
+/** The trees that mean more than the input says, as one for a plural may, anchored without that. */
+export function reviveUnasked(run: Run): Revived[] {
+  const { compiler, goal, deadline } = run;
+  const isLacking = ({ predicate }: Literal): boolean =>
+    symbolsOf(predicate)?.every((name) => !goal.byPredicate.has(compiler.symbols.constant(name))) ?? false;
+  return run.rejections.flatMap(({ entry, tree: source, misfit }) => {
+    const unasked = misfit.step === 'semantics' && entry.lemmas.length > 0 ? source.semantics.filter(isLacking) : [];
+    if (unasked.length === 0) return [];
+    const lesser = { ...source, semantics: source.semantics.filter((literal) => !isLacking(literal)) };
+    const grammar = new Grammar({ trees: [lesser], entries: [entry] });
+    const { trees } = select({ grammar, compiler, goal, deadline, listener: () => {} });
+    return trees.filter((tree) => coversInputOnly(run, tree)).map((tree) => ({ tree, misfits: [misfit], unasked }));
+  });
+}
+
+/** An entry alone would number the columns of pronouns in its own way. */
+function coversInputOnly({ goal }: Run, { covers }: AnchoredTree): boolean {
+  return covers.every((column) => column < goal.literals.length + goal.constraints.length);
+}
+
 function retry(run: Run, before: Eased, rejections: readonly Rejection[], earlier: readonly Misfit[]): Revived[] {
   return [...groupBy(rejections, ({ misfit }) => describeMisfit(misfit)).values()].flatMap((group) => {
     const eased = ease(before, group[0]!.misfit);
@@ -46,10 +69,8 @@ function retry(run: Run, before: Eased, rejections: readonly Rejection[], earlie
       deadline: run.deadline,
       listener: (entry, tree, misfit, kept) => void (kept || again.push({ entry, tree, misfit, kept })),
     });
-    // An entry alone would number the columns of pronouns in its own way.
-    const columns = run.goal.literals.length + run.goal.constraints.length;
     return [
-      ...trees.filter(({ covers }) => covers.every((column) => column < columns)).map((tree) => ({ tree, misfits })),
+      ...trees.filter((tree) => coversInputOnly(run, tree)).map((tree) => ({ tree, misfits })),
       ...(misfits.length < MOST_MISFITS ? retry(run, eased, again, misfits) : []),
     ];
   });

@@ -58,6 +58,8 @@ interface Meeting {
 }
 
 const PAIRS_PER_ITEM = 100;
+/** Each derivation of a sentence counts, but a few ways to build an item are enough for an attempt. */
+const WAYS_PER_ATTEMPT = 4;
 
 export class Search {
   readonly finished: Item[] = [];
@@ -187,8 +189,8 @@ export class Search {
     if (cost >= this.agenda.length || (state.finished && this.reachability?.completable(coverage) === false)) return;
     const key = `${state.id} ${coverage} ${said.map((part) => part.map(({ id }) => id).join()).join(' ')}`;
     const known = this.items.get(key);
-    // One attempt is enough, but each derivation of a sentence counts.
-    if (known && known.cost <= cost && this.task.leniency.budget > 0) return this.spend(10 / PAIRS_PER_ITEM);
+    const hasEnough = known?.cost === cost && this.task.leniency.budget > 0 && known.edges.length >= WAYS_PER_ATTEMPT;
+    if (hasEnough || (known && known.cost < cost)) return this.spend(10 / PAIRS_PER_ITEM);
     this.spend(1);
     if (known?.cost === cost) return void known.edges.push(edge);
     const item = known ? Object.assign(known, { cost, edges: [edge] }) : new Item(state, coverage, said, cost, edge);

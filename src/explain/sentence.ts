@@ -15,6 +15,7 @@ import { emptySites } from './empty-sites.ts';
 import type { Attempt, Fault, SentenceAnswer } from './explanation.ts';
 import { clashKinds, STRICT } from './leniency.ts';
 import { placedTree } from './placed.ts';
+import { reviveUnasked } from './revive.ts';
 import { Search } from './search.ts';
 import { strangePositions, strangeWord, textsOf } from './strange-words.ts';
 import { type Span, Wording } from './wording.ts';
@@ -24,7 +25,7 @@ const RESULTS_COMPARED = 500;
 
 export function answerFor(run: Run, sentence: string, listed: number): SentenceAnswer {
   const text = normaliseText(sentence).trim().replace(/\s+/g, ' ');
-  const candidates = allCandidates(run);
+  const candidates = allCandidates(run, reviveUnasked(run));
   const wording = new Wording(tokensOf(run, text, candidates));
   const search = new Search({
     run,
@@ -103,9 +104,9 @@ function nearestTo(run: Run, text: string, wording: Wording, candidates: Candida
         ? []
         : [new Wording(tokens, new Set(strange)), new Wording(known)];
   const searches = guides.map((guide) => findNearest(run, candidates, guide));
-  const [whole] = searches.flatMap(({ whole }) => whole ?? []).sort((a, b) => a.cost - b.cost);
-  if (whole) {
-    const attempt = attemptOf(run, whole);
+  const [nearest] = searches.filter(({ wholes }) => wholes[0]).sort((a, b) => a.wholes[0]!.cost - b.wholes[0]!.cost);
+  if (nearest) {
+    const attempt = attemptOf(run, nearest.wholes);
     return { ...attempt, faults: [...faults, ...attempt.faults] };
   }
   if (faults.length === 0) faults.push(...emptySites(run, run.selection.trees));

@@ -72,7 +72,8 @@ export function slotTree(run: Run, tree: WordedTree): SlottedNode[] {
   };
   return tree.nodes.map((node, i) => {
     const side = (name: 'top' | 'bottom'): Structure => {
-      const what = `the ${name} of ${node.kind === 'foot' ? 'the foot' : i === 0 ? 'the root' : 'node'} ${node.source.name}`;
+      const role = node.kind === 'foot' ? 'the foot ' : i === 0 ? 'the root ' : '';
+      const what = `the ${name} of ${role}${node.source.name}`;
       const holder = { what: `${what} in ${treeName(tree)}`, node: node.source.name, tree: treeName(tree), place };
       return slot(node[name], holder, (attribute, atom) => originOf(schema.nodes[i]![name], attribute, atom));
     };
