@@ -18,11 +18,15 @@ const SPACES = /[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 const LINE_BREAKS = /[\x85\u2028\u2029]/g;
 /** DOS ends a file with it. */
 const END_OF_FILE = '\x1a';
+/** Text that was saved from a terminal may keep its colours. */
+const ESCAPE = '\x1b';
+const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]{0,40}m`, 'g');
 
 /** Text with `\n` line ends, composed accents, plain spaces and nothing invisible. */
 export function normaliseText(text: string): string {
   if (text.includes('\r')) text = text.split('\r\n').join('\n').split('\r').join('\n');
   if (text.includes(END_OF_FILE)) text = text.replaceAll(END_OF_FILE, '');
+  if (text.includes(ESCAPE)) text = text.replace(COLOUR, '');
   if (!NOT_ASCII.test(text)) return text;
   // A replacement takes far more memory than its text, so a very long line is done in slices.
   const slices: string[] = [];

@@ -31,6 +31,9 @@ export class GeniError extends Error {
   }
 }
 
+/** The signs that the letters of other code pages turn into. */
+const MISDECODED = /[¡-©¬®-±´¶-¸¿×÷]/;
+
 export function diagnosticAt(
   source: Source,
   offset: number,
@@ -43,6 +46,8 @@ export function diagnosticAt(
   let line = source.firstLine ?? 1;
   for (let at = text.indexOf('\n'); at !== -1 && at < start; at = text.indexOf('\n', at + 1)) line++;
   const place = { file: source.name, line, column: offset - start + 1 };
+  if (MISDECODED.test(text.charAt(offset)))
+    message += '; if the file is in a code page other than Windows-1252, save it as UTF-8';
   return { severity, message, place, excerpt: text.slice(start, end === -1 ? text.length : end) };
 }
 

@@ -46,6 +46,10 @@ export async function assembleGrammar(texts: GrammarTexts, resolver: Resolver): 
   );
   const morphologies = await readEach(texts.morph, 'morphology', formsIn);
 
+  for (const { name, text } of [...texts.trees, ...texts.lexicon, ...texts.morph]) {
+    if (!/\S/.test(text)) warn({ severity: 'warning', message: `${name} is empty` });
+  }
+
   const listed = lexicons.flat();
   const dialect: Dialect = texts.dialect ?? treeFiles[0]?.dialect ?? 'geni';
   const { trees, entries, forms } = expandNested(

@@ -22,6 +22,16 @@ test('files may be Latin-1, or gzipped', async () => {
   expect([...realise(grammar, 'san_josé(x)')]).toEqual(['San José']);
 });
 
+test('colour codes are ignored, an empty file is named, and another code page is suspected', async () => {
+  const grammar = await grammarOf({ trees: `\x1b[1;32m${TOY.trees}\x1b[0m`, lexicon: TOY.lexicon, morph: '\n' });
+  expect([[...realise(grammar, 'kim(x)')], grammar.warnings]).toEqual([
+    ['Kim'],
+    [expect.stringMatching(/morph is empty/)],
+  ]);
+  const chinese = Buffer.from('\xb9\xb7 name(?X) semantics:[dog(?X)]', 'latin1');
+  await expect(grammarOf({ ...TOY, lexicon: chinese })).rejects.toThrow(/lexicon:1:2: .*save it as UTF-8/);
+});
+
 test('a manifest of version 1 gives the files, the root and the ranking', async () => {
   const manifest = { version: 1, trees: 'trees', lexicon: ['lexicon', 'more'], ranking: 'ranking', root: '[cat:s]' };
   const folder = withManifest(manifest, {
