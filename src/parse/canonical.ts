@@ -6,6 +6,7 @@
  * itself, so two different bags never share a key.
  */
 import type { CompiledLiteral } from '../tag/compiler.ts';
+import type { Deadline } from '../tag/limits.ts';
 import type { Cells, Term } from '../tag/terms.ts';
 
 function mix(hash: number, value: number): number {
@@ -14,7 +15,12 @@ function mix(hash: number, value: number): number {
 }
 
 /** The first `fixed` variables have a meaning outside the literals, and keep their numbers. */
-export function canonicalKey(literals: readonly CompiledLiteral[], cells: Cells, fixed: number): string {
+export function canonicalKey(
+  literals: readonly CompiledLiteral[],
+  cells: Cells,
+  fixed: number,
+  deadline: Deadline,
+): string {
   let colours = cells.map((cell, variable) => mix(cell, variable < fixed ? variable + 1 : 0));
   const colourOf = (literal: CompiledLiteral): number =>
     literal.reduce((hash, term) => mix(hash, term < 0 ? colours[~term]! : term), 1);
@@ -23,6 +29,7 @@ export function canonicalKey(literals: readonly CompiledLiteral[], cells: Cells,
   for (let classes = 0, round = 0; classes < colours.length && round <= 2 * colours.length; round++) {
     const refined = colours.map((colour) => mix(colour, 1));
     for (const literal of literals) {
+      deadline.tick();
       const colour = colourOf(literal);
       // A sum, since the order of the literals must not matter.
       literal.forEach(

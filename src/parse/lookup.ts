@@ -129,7 +129,11 @@ function anchorAll(
     for (const schema of grammar.treesOf(source)) {
       deadline.tick();
       if (!anchoring.begin(entry, entry.cells, compiler.schema(schema))) continue;
+      const first = trees.length;
       anchoring.unite((unmerged) => {
+        // Like literals pair off in very many ways, and each may be large.
+        if (trees.length > first) deadline.check();
+        else deadline.tick();
         const mark = anchoring.bindings.mark();
         const tree = anchoring.finish([], [...anchoring.entryLiterals(), ...unmerged]);
         if (tree) trees.push(tree);

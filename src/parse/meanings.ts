@@ -7,6 +7,7 @@ import type { Expansion } from '../forest/derivations.ts';
 import type { Algebra } from '../forest/distinct.ts';
 import { Bindings } from '../tag/bindings.ts';
 import type { CompiledLiteral, Pattern } from '../tag/compiler.ts';
+import type { Deadline } from '../tag/limits.ts';
 import { type FeatureList, mergeFeatures, shift, type Symbols } from '../tag/terms.ts';
 import { canonicalKey } from './canonical.ts';
 
@@ -17,7 +18,7 @@ export interface Meaning extends Pattern {
   readonly key: string;
 }
 
-export function meanings(symbols: Symbols): Algebra<Meaning> {
+export function meanings(symbols: Symbols, deadline: Deadline): Algebra<Meaning> {
   const bindings = new Bindings(symbols);
 
   // The chart has shown that all of these unifications succeed.
@@ -46,7 +47,7 @@ export function meanings(symbols: Symbols): Algebra<Meaning> {
         if (node === 0) root = mergeFeatures(root, value.features, offset);
         for (const literal of value.literals) literals.push(literal.map((term) => shift(term, offset)));
       });
-      return settle(bindings, root, tops[schema.foot] ?? [], literals);
+      return settle(bindings, root, tops[schema.foot] ?? [], literals, deadline);
     };
   }
 
@@ -58,10 +59,11 @@ export function closeMeaning(
   { features, cells, literals }: Meaning,
   root: Pattern | undefined,
   symbols: Symbols,
+  deadline: Deadline,
 ): Meaning {
   const bindings = new Bindings(symbols).reset(cells);
   if (root) bindings.unifyFeatures(features, root.features, bindings.load(root.cells));
-  return settle(bindings, [], [], literals);
+  return settle(bindings, [], [], literals, deadline);
 }
 
 function settle(
@@ -69,6 +71,7 @@ function settle(
   root: FeatureList,
   oldFoot: FeatureList,
   terms: readonly CompiledLiteral[],
+  deadline: Deadline,
 ): Meaning {
   const renaming = new Renaming(bindings).count(root).count(oldFoot);
   for (const literal of terms) for (const term of literal) renaming.countTerm(term);
@@ -78,5 +81,5 @@ function settle(
   const outside = `${features.join()} ${foot.join()} ${cells.join()}`;
   const fixed = cells.length;
   const literals = terms.map((literal) => literal.map((term) => renaming.rename(bindings.resolve(term))));
-  return { features, foot, cells, literals, key: `${outside} ${canonicalKey(literals, cells, fixed)}` };
+  return { features, foot, cells, literals, key: `${outside} ${canonicalKey(literals, cells, fixed, deadline)}` };
 }

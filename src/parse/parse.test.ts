@@ -144,3 +144,20 @@ describe('geni parse', () => {
     ]);
   });
 });
+
+describe('the time limit holds where literals', () => {
+  const many = (count: number, literal: string) =>
+    Array.from({ length: count }, (_, i) => literal.replaceAll('#', String(i))).join(' ');
+  const grammarWith = (ofTree: string, ofEntry: string) =>
+    quickGrammar(`word() initial n anchor [cat:n]![] semantics:[${ofTree}]`, `w word() semantics:[${ofEntry}]`);
+
+  test('of a tree and an entry pair off in very many ways', () => {
+    const grammar = grammarWith(many(14, '?P#(?T#)'), many(14, 'p#(?E)'));
+    expect(() => parse(grammar, 'w', { timeout: 0.05 })).toThrow(LimitError);
+    expect(() => realise(grammar, many(14, 'p#(x)'), { timeout: 0.05 })).toThrow(LimitError);
+  });
+
+  test('are too alike to be put in order', () => {
+    expect(() => [...parse(grammarWith('', many(20_000, 'p(?E#)')), 'w', { timeout: 1 })]).toThrow(LimitError);
+  });
+});

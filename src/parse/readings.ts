@@ -27,8 +27,8 @@ export function* distinctMeanings(run: ParseRun): Generator<[Meaning, Derivation
     return yield [{ features: [], foot: [], cells: [], literals: [], key: '' }, derivationAt(forest, 0n)];
   }
   const seen = new Set<string>();
-  for (const found of new Distinct(meanings(symbols), run.deadline).all(forest)) {
-    const meaning = closeMeaning(found.value, root, symbols);
+  for (const found of new Distinct(meanings(symbols, run.deadline), run.deadline).all(forest)) {
+    const meaning = closeMeaning(found.value, root, symbols, run.deadline);
     if (seen.size < seen.add(meaning.key).size) yield [meaning, found];
   }
 }

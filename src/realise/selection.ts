@@ -142,8 +142,10 @@ class Selector {
       trees.push(tree);
       if (charges) this.charges.set(tree, charges);
     };
-    const matchRest = (unmerged: readonly CompiledLiteral[]): void =>
+    const matchRest = (unmerged: readonly CompiledLiteral[]): void => {
+      task.deadline.tick();
       this.match(anchoring.bindings, unmerged, used, found);
+    };
 
     for (const source of task.grammar.treesOf(entry.source)) {
       task.deadline.tick();
