@@ -129,7 +129,11 @@ function describe(lemma, classes) {
     .sort(([, a], [, b]) => usesOf(b) - usesOf(a))
     .map(([name, all]) => {
       const options = name === 'verb' ? verbOptions(all) : name === 'noun' ? nounOptions(lemma, all) : [];
-      return [name, ...options, ...(usesOf(all) < RARE_SHARE * total ? ['rare'] : [])].join(' ');
+      return [
+        name,
+        ...options,
+        ...(usesOf(all) < RARE_SHARE * total || PARTICLES.test(`_${lemma}`) ? ['rare'] : []),
+      ].join(' ');
     });
   return described.join(';');
 }

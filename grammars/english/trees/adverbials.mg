@@ -3,9 +3,9 @@
 % These follow the verb and its complements, never an auxiliary's verb phrase as a whole.
 class AfterVerb
 import VerbPhraseModifier[]
-export ?Phrase ?Subject
-declare ?Phrase ?Subject
-{ <syn>{ node ?Root { node ?Foot [head = @{verb, none}, subj = ?Subject] node ?Phrase } } }
+export ?Phrase
+declare ?Phrase
+{ <syn>{ node ?Root { node ?Foot [head = @{verb, none}] node ?Phrase } } }
 
 class FrontedWithComma
 import Fronted[]
@@ -22,12 +22,13 @@ declare ?Phrase
 % ---- Prepositions: in(x y) --------------------------------------------------------------------
 
 class PrepositionalPhrase[Node, Object, Binder, Wh, Gap]
-declare ?Antecedent
+declare ?Antecedent ?Event
 {
   <syn>{
-    node ?Node [cat = pp, wh = ?Wh, antecedent = ?Antecedent, gap = ?Gap] {
+    node ?Node [cat = pp, wh = ?Wh, antecedent = ?Antecedent, within = ?Event, gap = ?Gap] {
       node (anchor) [cat = p]
-      node (subst) [cat = np, ref = ?Object, case = obl, binder = ?Binder, wh = ?Wh, antecedent = ?Antecedent, gap = ?Gap]
+      node (subst) [cat = np, ref = ?Object, case = obl, binder = ?Binder, wh = ?Wh, antecedent = ?Antecedent,
+                    within = ?Event, gap = ?Gap]
     }
   }
 }
@@ -36,7 +37,7 @@ class Modifying[Node, Index, Use, Binder]
 declare ?Y
 {
   PrepositionalPhrase[?Node, [idx = ?Y, sort = entity], ?Binder, none, noGap] *= [x = ?Index, y = ?Y, use = ?Use];
-  <syn>{ node ?Node (nadj) }
+  <syn>{ node ?Node (nadj) [within = ?Index] }
 }
 
 % the dog IN THE GARDEN
@@ -48,7 +49,7 @@ declare ?PP
 % sleeps IN THE GARDEN
 class PrepositionAfterVerb
 import AfterVerb[]
-{ Modifying[?Phrase, ?E, verb, ?Subject] }
+{ Modifying[?Phrase, ?E, verb, ?Subject] *= [form = ?Form] }
 
 % IN THE GARDEN, she sleeps
 class PrepositionFirst
@@ -190,9 +191,14 @@ declare ?S ?E2
 
 % she sleeps BECAUSE IT RAINS
 class SubordinateLast
-declare ?CP ?E
+declare ?CP ?E ?Form ?Order ?Subject
 {
-  <syn>{ node [cat = s, idx = ?E] { node (foot) [cat = s, idx = ?E, form = @{fin, imperative}] node ?CP } };
+  ?Form = @{fin, imperative};
+  <syn>{
+    node [cat = s, idx = ?E, form = ?Form, order = ?Order, subj = ?Subject] {
+      node (foot) [cat = s, idx = ?E, form = ?Form, order = ?Order, subj = ?Subject] node ?CP
+    }
+  };
   Subordinated[?CP, ?E]
 }
 

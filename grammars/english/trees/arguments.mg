@@ -58,7 +58,8 @@ declare ?By ?Kind
 {
   <syn>{
     node ?VP [subj = ?Subject];
-    node ?By (subst) [cat = pp, case = by, ref = ?Agent, kind = ?Kind, wh = none, binder = ?Subject]
+    node ?By (subst) [cat = pp, case = by, ref = ?Agent, kind = ?Kind, wh = none, binder = ?Subject,
+                      within = ?VP.idx]
   } *= [voice = passive, agent = ?Kind, mode = @{that, question, if, subjunctive}];
   Argument[?VP, ?By, 7]
 }
@@ -84,7 +85,7 @@ declare ?Subject
 {
   <syn>{
     node ?VP [subj = ?Subject];
-    node ?Node (subst) [cat = np, ref = ?Ref, case = acc, wh = none, binder = ?Subject]
+    node ?Node (subst) [cat = np, ref = ?Ref, case = acc, wh = none, binder = ?Subject, within = ?VP.idx]
   }
 }
 
@@ -109,7 +110,8 @@ declare ?PP ?Preposition ?Subject
 {
   <syn>{
     node ?VP [subj = ?Subject];
-    node ?PP (subst) [cat = pp, ref = ?Ref, case = ?Preposition, kind = common, wh = none, binder = ?Subject]
+    node ?PP (subst) [cat = pp, ref = ?Ref, case = ?Preposition, kind = common, wh = none, binder = ?Subject,
+                      within = ?VP.idx]
   } *= [preposition = ?Preposition];
   Argument[?VP, ?PP, 6]
 }

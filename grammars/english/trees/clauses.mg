@@ -8,10 +8,12 @@ declare ?S ?E ?Gap
 % she sleeps
 class Clause
 import ClauseRoot[fin, plain]
-declare ?NP ?VP ?Subject ?Tag ?Negative
+declare ?NP ?VP ?Subject ?Tag ?Negative ?Main
 {
   <syn>{
-    node ?S [subj = ?Subject, tag = ?Tag, negative = ?Negative] { node ?NP node ?VP [tag = ?Tag, negative = ?Negative] }
+    node ?S [subj = ?Subject, tag = ?Tag, negative = ?Negative, main = ?Main] {
+      node ?NP [main = ?Main, within = ?E] node ?VP [tag = ?Tag, negative = ?Negative]
+    }
   };
   NounPhraseSite[?NP, ?Subject, nom, nobody, noGap];
   VerbPhraseSite[?VP, ?E, fin, ?Subject, ?Gap]
@@ -39,7 +41,7 @@ declare ?S ?For ?NP ?VP ?E ?Order ?Subject ?Gap
       { ?Order = subjectless; ?Subject = [sort = entity] }
     | {
         ?Order = plain;
-        <syn>{ node ?S { node ?For node ?NP }; ?NP >> ?VP };
+        <syn>{ node ?S { node ?For node ?NP [within = ?E] }; ?NP >> ?VP };
         Word[?For, "for"];
         NounPhraseSite[?NP, ?Subject, acc, nobody, noGap]
       }
@@ -117,7 +119,7 @@ class SubjunctiveClause
 import Introduced[subjunctive, "that"]
 declare ?NP ?VP ?Subject
 {
-  <syn>{ node ?S (nadj) [cat = s] { node ?NP node ?VP } };
+  <syn>{ node ?S (nadj) [cat = s] { node ?NP [main = -, within = ?E] node ?VP } };
   NounPhraseSite[?NP, ?Subject, nom, nobody, noGap];
   VerbPhraseSite[?VP, ?E, base, ?Subject, ?Gap]
 }
@@ -157,16 +159,16 @@ import ComplementRoot[question]
   <sem>{ question(?E) }
 }
 
-% THAT SHE SLEEPS is obvious, SLEEPING is easy
+% THAT SHE SLEEPS is obvious, SLEEPING is easy. Only the second can be the subject of just any clause.
 class SubjectClause
-declare ?NP ?Body ?E ?Sort
+declare ?NP ?Body ?E ?Sort ?Main
 {
   NounPhraseRoot[?NP, [idx = ?E, agr = sg3, sort = ?Sort], nom, common, none];
-  <syn>{ node ?NP (nadj) { node ?Body } } *= [e = ?E];
+  <syn>{ node ?NP (nadj) [main = ?Main] { node ?Body } } *= [e = ?E];
   Silence[?NP, ?Body];
   {
-      { ?Sort = clause; ComplementSite[?Body, ?E, @{that, question, inf}, noGap] }
-    | { ?Sort = demand; ComplementSite[?Body, ?E, subjunctive, noGap] }
+      { ?Sort = clause; ?Main = +; ComplementSite[?Body, ?E, @{that, question, inf}, noGap] }
+    | { ?Sort = demand; ?Main = +; ComplementSite[?Body, ?E, subjunctive, noGap] }
     | { ?Sort = clause; VerbPhraseSite[?Body, ?E, ing, [sort = entity], noGap]; <sem>{ gerund(?E) } }
   }
 }

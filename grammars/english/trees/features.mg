@@ -12,6 +12,7 @@ feature cat : CAT
 % A referent is all that one phrase must know of another: its index in the semantics, its number
 % and person, and its sort. `ref` is a phrase's own, `subj` that of a verb phrase's subject,
 % `binder` the one that a reflexive repeats, and `antecedent` that of a relative pronoun.
+% A noun phrase is `within` the event whose argument it is.
 type AGR = {sg1, sg2, sg3, pl1, pl2, pl3}
 type SORT = {male, female, thing, time, clause, demand, it, there, none}
 feature agr : AGR

@@ -75,14 +75,14 @@ declare ?First ?Y
 
 % THREE dogs. The lexicon gives the number that it takes and the one that it makes.
 class Cardinal
-declare ?X ?Takes ?Makes
+declare ?X ?Takes ?Makes ?Digits
 {
   <syn>{
     node [cat = n, ref = [idx = ?X], bot = [num = ?Makes, layer = cardinal]] {
-      node (anchor) [cat = numeral]
+      node (anchor) [cat = numeral, digits = ?Digits]
       node (foot) [cat = n, ref = [idx = ?X], num = ?Takes, layer = @{empty, noun, adjective, phrase, relative}]
     }
-  } *= [x = ?X, takes = ?Takes, makes = ?Makes]
+  } *= [x = ?X, takes = ?Takes, makes = ?Makes, digits = ?Digits]
 }
 
 % the THIRD dog
@@ -100,9 +100,11 @@ declare ?Word
 % June THIRD, July 15
 class Date
 import NounPhraseModifier[]
+declare ?Digits
 {
   ?Ref = [sort = time];
-  <syn>{ node ?Root { node ?Foot [kind = proper] node (anchor) [cat = numeral] } } *= [x = ?X]
+  <syn>{ node ?Root { node ?Foot [kind = proper] node (anchor) [cat = numeral, digits = ?Digits] } }
+    *= [x = ?X, digits = ?Digits]
 }
 
 % in 1984, at THREE TWENTY
@@ -160,6 +162,18 @@ import CommonNounPhrase[]
   }
 }
 
+% Tuesday morning
+class PartOfDay
+import CommonNounPhrase[]
+declare ?Y
+{
+  ?Wh = none;
+  ?Num = sg;
+  ?Layer = noun;
+  <syn>{ node ?NP { node (subst) [cat = name, idx = ?Y, sort = time] node ?N [ref = [sort = time]] } };
+  <sem>{ compound(?X, ?Y) }
+}
+
 % DORA'S dog, WHOSE dog; and with its noun unsaid: MINE
 class Possessive
 import CommonNounPhrase[]
@@ -199,7 +213,7 @@ declare ?Root ?X ?Sort
   <syn>{ node ?Root { node (anchor) [cat = name] } } *= [x = ?X, sort = ?Sort];
   {
       NounPhraseRoot[?Root, [idx = ?X, agr = sg3, sort = ?Sort], plainCase, proper, none]
-    | { <syn>{ node ?Root [cat = name, idx = ?X] } *= [compounds = +] }
+    | { <syn>{ node ?Root [cat = name, idx = ?X, sort = ?Sort] } *= [compounds = +] }
   }
 }
 
@@ -221,6 +235,12 @@ declare ?NP ?Ref ?X ?Agr ?Sort ?Case ?Subject
 
 class Pronoun
 { PronounParts[none, pronoun] }
+
+% Dora says that SHE sleeps: a second mention, which the input has no literal for
+class Anaphor
+import PronounParts[none, pronoun]
+declare ?Event
+{ <syn>{ node ?NP [within = ?Event] } *= [within = ?Event] }
 
 class WhPronoun
 { PronounParts[question, pronoun] }
@@ -263,6 +283,7 @@ declare ?Agr ?Sort
 
 value Noun value ElidedNoun value Partitive value Compound
 value Cardinal value Ordinal value Label value Date value Number
-value Determiner value WhDeterminer value ComparingDeterminer value Bare value Possessive value Genitive value Name
-value Pronoun value WhPronoun value RelativePronoun value Reflexive value IndefinitePronoun
+value Determiner value WhDeterminer value ComparingDeterminer value Bare value PartOfDay
+value Possessive value Genitive value Name
+value Pronoun value Anaphor value WhPronoun value RelativePronoun value Reflexive value IndefinitePronoun
 value Predeterminer value Intensifier

@@ -51,9 +51,15 @@ declare ?Root ?Foot ?Ref ?X ?Num
 
 % An auxiliary tree around a verb phrase, which it leaves as it is.
 class VerbPhraseModifier
-export ?Root ?Foot ?E
-declare ?Root ?Foot ?E
-{ <syn>{ node ?Root [cat = vp, idx = ?E] { node ?Foot (foot) [cat = vp, idx = ?E] } } }
+export ?Root ?Foot ?E ?Form ?Subject
+declare ?Root ?Foot ?E ?Form ?Head ?Subject
+{
+  <syn>{
+    node ?Root [cat = vp, idx = ?E, form = ?Form, head = ?Head, subj = ?Subject] {
+      node ?Foot (foot) [cat = vp, idx = ?E, form = ?Form, head = ?Head, subj = ?Subject]
+    }
+  }
+}
 
 % An auxiliary tree that opens a main clause. One is enough, so nothing adjoins to it.
 class Fronted
@@ -64,8 +70,12 @@ declare ?Root ?Foot ?E
 % An auxiliary tree around a whole noun phrase.
 class NounPhraseModifier
 export ?Root ?Foot ?Ref ?X
-declare ?Root ?Foot ?Ref ?X
+declare ?Root ?Foot ?Ref ?X ?Kind ?Case
 {
   ?Ref = [idx = ?X, sort = entity];
-  <syn>{ node ?Root [cat = np, ref = ?Ref] { node ?Foot (foot) [cat = np, ref = ?Ref, wh = none, gap = noGap] } }
+  <syn>{
+    node ?Root [cat = np, ref = ?Ref, kind = ?Kind, case = ?Case] {
+      node ?Foot (foot) [cat = np, ref = ?Ref, kind = ?Kind, case = ?Case, wh = none, gap = noGap]
+    }
+  }
 }

@@ -4,7 +4,6 @@
  */
 import type { Fact } from '../../tag/language.ts';
 import { extractionIn } from './constructions.ts';
-import type { Dictionary } from './dictionary.ts';
 import { caseMarker, type Draft, draftsOf, isMassOnly, literal, verbDraft } from './entries.ts';
 import { framesOf, shapeOf, USUAL_OPTIONS } from './frames.ts';
 import { FUNCTION_WORDS, isGrammatical, RELATIONS } from './function-words.ts';
@@ -21,10 +20,7 @@ export interface Choice {
 const NO_DETERMINER: Draft = { lemma: '', family: 'Determiner', semantics: [], settings: { num: 'pl', alone: '-' } };
 
 export class Chooser {
-  constructor(
-    private readonly scene: Scene,
-    private readonly dictionary: Dictionary,
-  ) {}
+  constructor(private readonly scene: Scene) {}
 
   /** `listed` tells that the grammar has a way to say the fact. */
   choose(fact: Fact, listed: boolean): Choice[] {
@@ -47,7 +43,8 @@ export class Chooser {
     const ofClass = (wordClass: WordClass): Word[] => words.filter((word) => word.wordClass === wordClass);
     const degrees = ofClass('degree').flatMap((word) => this.degree(word, fact));
     if (scene.isClause(index)) {
-      const adverbs = isGrammatical(fact.predicate) && !ofClass('adverb')[0]?.place ? [] : ofClass('adverb');
+      const isClosed = isGrammatical(fact.predicate) || degrees.length > 0;
+      const adverbs = ofClass('adverb').filter(({ place }) => place || !isClosed);
       return [...degrees, ...ofClass('verb').flatMap((word) => this.verb(word, fact)), ...adverbs.flatMap(plain)];
     }
     if (fact.predicate === 'plural' && !['def', 'indef', 'cardinal'].some((each) => scene.has(index, each)))
@@ -56,13 +53,8 @@ export class Chooser {
     const hasArticle = scene.has(index, 'def') || scene.has(index, 'indef');
     if (!descriptions.includes(fact) && !(hasArticle && descriptions.length === 0 && fact.predicate !== 'plural'))
       return degrees;
-    const nouns = descriptions.some((other) => other !== fact && this.isSurelyNoun(other)) ? [] : ofClass('noun');
+    const nouns = (scene.headOf(index) ?? fact) === fact ? ofClass('noun') : [];
     return [...nouns.flatMap((word) => this.noun(word, index)), ...ofClass('adjective').flatMap(plain)];
-  }
-
-  private isSurelyNoun(fact: Fact): boolean {
-    const usual = this.scene.wordsOf(fact).map(({ wordClass }) => wordClass);
-    return usual.includes('noun') && !usual.includes('adjective');
   }
 
   /** An article that English has no room for goes with the noun: "music", "Dora's cat". */
@@ -74,9 +66,10 @@ export class Chooser {
     ];
     const counted = scene.factsAbout(index).some(({ predicate, args }) => predicate === 'cardinal' && args[1] !== '1');
     const num = counted ? 'counted' : scene.has(index, 'plural') ? 'pl' : 'sg|mass';
-    return plain(word).flatMap((choice) => {
+    return plain({ ...word, rare: false }).flatMap((choice) => {
       const fitting = choice.draft.settings!.num!.split('|').filter((each) => num.split('|').includes(each));
-      return alsoSaying(fitting.length > 0 ? setting(choice, { num: fitting.join('|') }) : choice, unsaid);
+      const numbered = fitting.length > 0 ? setting(choice, { num: fitting.join('|') }) : choice;
+      return this.gendered(alsoSaying(numbered, unsaid), index);
     });
   }
 
@@ -103,7 +96,8 @@ export class Chooser {
       ];
       const drafts = numerals.flatMap(numeralDrafts).filter(({ semantics }) => semantics[0]!.predicate === predicate);
       const unsaid = predicate === 'cardinal' && value !== '1' && this.scene.has(index, 'plural') ? ['plural'] : [];
-      return drafts.map((draft) => alsoSaying({ draft }, unsaid));
+      const style = predicate === 'cardinal' && /^(\d|10)$/.test(value) ? { digits: '-' } : undefined;
+      return drafts.map((draft) => setting(alsoSaying({ draft }, unsaid), style));
     }
     const words = this.scene.wordsOf(fact);
     const choices = words.flatMap((word) => {
@@ -111,14 +105,23 @@ export class Chooser {
       return plain(word).filter(({ draft }) => draft.semantics[0]!.args.length === args.length);
     });
     const adjective = words.find(({ wordClass }) => wordClass === 'adjective');
-    const isPredicate = adjective && args.length === 2 && choices.every(({ word }) => word?.rare);
-    return isPredicate && this.scene.isEvent(index) ? [predicateAdjective(adjective)] : choices;
+    const isPredicate = adjective && args.length === 2 && choices.every(({ word }) => word?.rare || word === adjective);
+    return isPredicate && this.scene.isEvent(index) && !isGrammatical(predicate)
+      ? [predicateAdjective(adjective)]
+      : choices;
   }
 
   private name(index: string, lemma: string): Choice[] {
     if (!lemma.trim()) return [];
-    const word = this.dictionary.inflecting(lemma, 'name');
-    return plain(word).map((choice) => alsoSaying(choice, this.scene.has(index, 'def') ? ['def'] : []));
+    const word = this.scene.dictionary.inflecting(lemma, 'name');
+    return plain(word).map((choice) =>
+      this.gendered(alsoSaying(choice, this.scene.has(index, 'def') ? ['def'] : []), index),
+    );
+  }
+
+  private gendered(choice: Choice, index: string): Choice {
+    const [predicate, sort] = this.scene.genderOf(index) ?? [];
+    return predicate && sort ? alsoSaying(setting(choice, { sort }), [predicate]) : choice;
   }
 
   private shapeOf({ args }: Fact): string {

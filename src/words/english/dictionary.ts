@@ -10,6 +10,7 @@ import { memo } from '../memo.ts';
 import type { SortedTable } from '../sorted-table.ts';
 import { ALSO_NOUNS, FUNCTION_WORDS } from './function-words.ts';
 import { FORM_NAMES, inflect, type Inflection, stemsOf } from './inflection.ts';
+import { numeralOf } from './numerals.ts';
 import { lemmaOf, optionsOf, predicateOf, type Word, type WordClass } from './word-classes.ts';
 
 export interface Analysis extends Inflection {
@@ -41,6 +42,9 @@ export class Dictionary {
   readonly wordsOf = memo((lemma): readonly Word[] => {
     const listed = this.listed.get(lemma) ?? [];
     const indexed = otherClasses(this.indexed(lemma), listed);
+    // A number is a numeral, but "second" is more than that.
+    const numeral = numeralOf(lemma);
+    if (numeral) return [...listed, ...(/\d$/.test(numeral) ? [] : indexed.map(seldom))];
     if (FUNCTION_WORDS.has(lemma))
       return [
         ...listed,

@@ -129,7 +129,10 @@ const BY_CLASS: Readonly<Record<WordClass, (word: Word) => Draft[]>> = {
   verb: (word) => framesOf(word.lemma, word.options).map((frame) => verbDraft(word, frame)),
   degree: (word) => [draft(word, 'DegreeWord', 'x', { wh: 'none' })],
   preposition: (word) => [
-    draft(word, 'Preposition', 'xy', word.options.has('nominal') ? { use: 'noun' } : {}),
+    draft(word, 'Preposition', 'xy', {
+      ...(word.options.has('nominal') && { use: 'noun' }),
+      ...(word.options.has('not-after-passive') && { form: 'fin|base|ing|en|pred|afterBe' }),
+    }),
     ...beforeGerund(word),
   ],
   subordinator: (word) => [draft(word, 'Subordinator', 'xy'), ...beforeGerund(word)],

@@ -43,10 +43,14 @@ export function invariableForm(lemma: string, form = lemma): WordForm {
   return { form, lemma, features: INVARIABLE };
 }
 
-/** For names and numerals. */
-export function plainForm(lemma: string, category: string, form = lemma): WordForm {
-  return { form, lemma, category, features: category === 'name' ? NAME : NUMERAL };
+const NAME = featuresOf({ cat: 'name' });
+const IN_DIGITS = featuresOf({ cat: 'numeral', digits: '+' });
+const IN_WORDS = featuresOf({ cat: 'numeral', digits: '-' });
+
+export function nameForm(lemma: string): WordForm {
+  return { form: lemma, lemma, category: 'name', features: NAME };
 }
 
-const NAME = featuresOf({ cat: 'name' });
-const NUMERAL = featuresOf({ cat: 'numeral' });
+export function numeralForm(lemma: string, form: string): WordForm {
+  return { form, lemma, category: 'numeral', features: form === lemma ? IN_DIGITS : IN_WORDS };
+}

@@ -26,8 +26,8 @@ export const EVENT_PREDICATES = setOf(`
 /** What the grammar says of a thing or a property, with one argument. */
 export const THING_PREDICATES = setOf(`
   a_few a_lot a_number all almost and another any anyone anything both but collective comparative def dozen each echo
-  either elided enough every everyone everything few fewer half he hearer here how how_many how_much in_person indef informal it
-  many more most much nearly neither no nobody nominal nothing one only plenty plural presented reciprocal several she some someone
+  either elided enough every everyone everything feminine few fewer half he hearer here how how_many how_much in_person indef informal it
+  many masculine more most much nearly neither no nobody nominal nothing one only plenty plural presented reciprocal several she some someone
   something speaker superlative that there they this topic what which who
 `);
 

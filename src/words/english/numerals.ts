@@ -78,7 +78,8 @@ export function numeralDrafts(lemma: string): Draft[] {
     settings,
   });
   const ordinal = ORDINAL.exec(lemma)?.[1];
-  const date = (day: string): Draft[] => (+day >= 1 && +day <= 31 ? [draft('Date', 'day', day)] : []);
+  const date = (day: string): Draft[] =>
+    +day >= 1 && +day <= 31 ? [draft('Date', 'day', day, ordinal ? {} : { digits: '+' })] : [];
   if (ordinal) return [draft('Ordinal', 'ordinal', ordinal), ...date(ordinal)];
   if (CLOCK.test(lemma)) return [draft('Number', 'number', lemma)];
   if (!NUMBER.test(lemma)) return [];

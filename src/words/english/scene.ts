@@ -32,7 +32,7 @@ export class Scene {
 
   constructor(
     readonly facts: readonly Fact[],
-    private readonly dictionary: Dictionary,
+    readonly dictionary: Dictionary,
   ) {
     for (const fact of facts) fact.args.forEach((index, i) => addTo(i ? this.mentions : this.about, index, fact));
     const pending = facts.filter((fact) => this.isEventive(fact)).map(({ args }) => args[0]!);
@@ -67,6 +67,11 @@ export class Scene {
     return this.factsAbout(index).some((fact) => fact.predicate === predicate);
   }
 
+  /** The literal that gives it a gender, and the sort that it stands for. */
+  genderOf(index: string): [predicate: string, sort: string] | undefined {
+    return Object.entries({ masculine: 'male', feminine: 'female' }).find(([each]) => this.has(index, each));
+  }
+
   /** Whether nothing is said of it, beyond its one place in another fact. */
   isUnspecified(index: string): boolean {
     return !this.about.has(index) && this.mentionsOf(index).length === 1;
@@ -86,6 +91,17 @@ export class Scene {
     );
   }
 
+  /** The description that is its noun: the one most like a noun, and of equals the last. */
+  headOf(index: string): Fact | undefined {
+    const likeness = (fact: Fact): number => {
+      const classes = this.wordsOf(fact).map(({ wordClass }) => wordClass);
+      const [noun, adjective] = [classes.indexOf('noun'), classes.indexOf('adjective')];
+      return noun === -1 ? 0 : adjective === -1 ? 3 : noun < adjective ? 2 : 1;
+    };
+    const candidates = this.descriptionsOf(index).filter((fact) => likeness(fact) > 0);
+    return candidates.toSorted((a, b) => likeness(a) - likeness(b)).at(-1);
+  }
+
   private isEventive(fact: Fact): boolean {
     const { predicate, args } = fact;
     const words = this.wordsOf(fact);
@@ -94,19 +110,26 @@ export class Scene {
       if (EVENT_PREDICATES.has(predicate) && !ALSO_OF_THINGS.has(predicate)) return true;
       // "Rain" is the noun if it has a determiner, or is an argument of a verb that takes no clause.
       const weather = words.some(({ options }) => options.has('weather'));
-      return weather && !this.has(args[0]!, 'def') && this.mentionsOf(args[0]!).every((user) => this.takesClause(user));
+      return weather && this.mayBeClause(args[0]!);
     }
-    const relates = ({ wordClass, options }: Word): boolean =>
-      wordClass === 'preposition' ||
-      wordClass === 'subordinator' ||
-      (wordClass === 'adjective' && options.has('preposition'));
-    return args.length > 2 || !(RELATIONS.has(predicate) || words.some(relates));
+    if (args.length > 2) return true;
+    const links = words.some(({ wordClass }) => wordClass === 'preposition' || wordClass === 'subordinator');
+    if (links || RELATIONS.has(predicate)) return false;
+    // proud(x y) is "proud of y" where x is a thing or a property, and else "y is proud".
+    const completed = words.some(({ wordClass, options }) => wordClass === 'adjective' && options.has('preposition'));
+    return !completed || this.mayBeClause(args[0]!);
   }
 
-  private takesClause(fact: Fact): boolean {
+  private mayBeClause(index: string): boolean {
+    const isThing = ['def', 'indef', 'plural'].some((predicate) => this.has(index, predicate));
+    return !isThing && this.mentionsOf(index).every((user) => this.takesClause(user, index));
+  }
+
+  private takesClause(fact: Fact, index: string): boolean {
+    if (fact.predicate === 'be') return fact.args.length === 3 && fact.args[1] === index && fact.args[2] !== index;
     const clausal = /clause|raising|wager/;
     return (
-      isGrammatical(fact.predicate) ||
+      /^(and|but|or|nor|content|cleft|supposing|meanwhile)$/.test(fact.predicate) ||
       this.wordsOf(fact).some(
         ({ wordClass, options }) =>
           wordClass === 'subordinator' || [...options.keys()].some((name) => clausal.test(name)),

@@ -2,11 +2,12 @@
 import type { Fact, Vocabulary } from '../../tag/language.ts';
 import type { LexicalEntry, WordForm } from '../../tag/lexicon.ts';
 import { memo } from '../memo.ts';
+import { anaphorsFor } from './anaphors.ts';
 import { type Choice, Chooser } from './choice.ts';
 import { constructionsFor, EVERY_CONSTRUCTION, SILENCE } from './constructions.ts';
 import type { Dictionary } from './dictionary.ts';
 import { caseMarker, draftsOf, makeEntry } from './entries.ts';
-import { CATEGORIES, inflectedForms, invariableForm, plainForm } from './forms.ts';
+import { CATEGORIES, inflectedForms, invariableForm, nameForm, numeralForm } from './forms.ts';
 import { FUNCTION_WORDS } from './function-words.ts';
 import { isName } from './names.ts';
 import { numeralDrafts, numeralOf, spellingsOf } from './numerals.ts';
@@ -33,8 +34,9 @@ export class EnglishVocabulary implements Vocabulary {
     const { dictionary, scenes } = this;
     if (!scenes.has(input)) scenes.set(input, new Scene(input, dictionary));
     const scene = scenes.get(input)!;
-    const constructions = fact === input[0] ? constructionsFor(scene).map((draft) => ({ draft })) : [];
-    return [...new Chooser(scene, dictionary).choose(fact, listed), ...constructions].map((each) => this.entryOf(each));
+    const constructions =
+      fact === input[0] ? [...constructionsFor(scene), ...anaphorsFor(scene)].map((draft) => ({ draft })) : [];
+    return [...new Chooser(scene).choose(fact, listed), ...constructions].map((each) => this.entryOf(each));
   }
 
   entriesOf(lemma: string, listed: boolean): readonly LexicalEntry[] {
@@ -74,15 +76,15 @@ export class EnglishVocabulary implements Vocabulary {
       ...VARIANTS.flatMap(([spelling, lemma]) =>
         spelling.test(text) ? invariableForm(text.replace(spelling, lemma), text) : [],
       ),
-      ...(numeral ? [plainForm(numeral, 'numeral', text)] : []),
-      ...(isName(text, dictionary) ? [plainForm(text, 'name')] : []),
+      ...(numeral ? [numeralForm(numeral, text)] : []),
+      ...(isName(text, dictionary) ? [nameForm(text)] : []),
     ];
   });
 
   private readonly formsByKey = memo((key): readonly WordForm[] => {
     const [category, lemma] = [key.slice(0, key.indexOf(' ')), key.slice(key.indexOf(' ') + 1)];
-    if (category === 'name') return [plainForm(lemma, category)];
-    if (category === 'numeral') return spellingsOf(lemma).map((form) => plainForm(lemma, category, form));
+    if (category === 'name') return [nameForm(lemma)];
+    if (category === 'numeral') return spellingsOf(lemma).map((form) => numeralForm(lemma, form));
     const wordClass = INFLECTING.find(([, each]) => each === category)?.[0];
     if (!wordClass) return [invariableForm(lemma)];
     return inflectedForms(lemma, category, this.dictionary.inflections(this.dictionary.inflecting(lemma, wordClass)));
@@ -120,6 +122,6 @@ export class EnglishVocabulary implements Vocabulary {
 
 /** Nearly any noun is an adjective somewhere in WordNet, and such words would add readings to every sentence. */
 function worthParsing(words: readonly Word[]): Word[] {
-  const isLink = words.some(({ wordClass }) => wordClass === 'preposition' || wordClass === 'subordinator');
-  return words.filter(({ wordClass, rare }) => !rare || wordClass === 'verb' || (wordClass === 'noun' && !isLink));
+  const isOtherwise = words.some(({ wordClass, rare }) => !rare && wordClass !== 'verb' && wordClass !== 'noun');
+  return words.filter(({ wordClass, rare }) => !rare || wordClass === 'verb' || (wordClass === 'noun' && !isOtherwise));
 }

@@ -15,7 +15,7 @@ const CLASSES = {
   adjective: { flags: ['attributive', 'predicative', 'tough'], keys: ['preposition', 'comparative', 'superlative'] },
   adverb: { flags: ['manner', 'sentence', 'initial', 'medial', 'final'] },
   degree: {},
-  preposition: { flags: ['nominal', 'gerund'] },
+  preposition: { flags: ['nominal', 'gerund', 'not-after-passive'] },
   subordinator: { flags: ['gerund'] },
 };
 

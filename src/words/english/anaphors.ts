@@ -1,0 +1,73 @@
+/**
+ * Pronouns for things that an input mentions again: "Dora says that she likes her cat". A thing is named in its
+ * outermost clause, and is a pronoun in the others and as an owner. The grammar itself sees to a second mention within
+ * one clause, with a reflexive.
+ */
+import type { Fact } from '../../tag/language.ts';
+import { type Draft, type Settings, sortOf } from './entries.ts';
+import type { Scene } from './scene.ts';
+
+export function anaphorsFor(scene: Scene): Draft[] {
+  const things = new Set(scene.facts.flatMap(({ args }) => args.slice(1)).filter((index) => !scene.isEvent(index)));
+  return [...things].flatMap((x) => {
+    const mentions = scene.mentionsOf(x);
+    const pronoun = mentions.length > 1 && pronounFor(x, scene);
+    if (!pronoun) return [];
+    const places = [...laterPlaces(x, scene), ...(mentions.some(isOwning) ? [{ case: 'gen' }] : [])];
+    return places.map((place) => ({
+      lemma: pronoun.lemma,
+      family: 'Anaphor',
+      semantics: [],
+      settings: { x, ...pronoun.settings, ...place },
+    }));
+  });
+}
+
+function isOwning({ predicate }: Fact): boolean {
+  return predicate === 'poss';
+}
+
+function laterPlaces(x: string, scene: Scene): Settings[] {
+  const hosts = scene.mentionsOf(x).flatMap((fact) => (isOwning(fact) ? [] : fact.args[0]!));
+  const [, ...later] = [...new Set(hosts)].sort((a, b) => depthOf(a, scene) - depthOf(b, scene));
+  // A relative clause has a gap in that place.
+  return later
+    .filter((host) => !scene.topEvents.includes(host))
+    .map((within) => {
+      const places = scene.mentionsOf(x).filter(({ args }) => args[0] === within && args.length > 2);
+      return { within, case: places.length > 1 ? 'nom' : 'nom|acc|obl' };
+    });
+}
+
+/** How many facts it is embedded in. */
+function depthOf(index: string, scene: Scene): number {
+  const above = new Set([index]);
+  for (const inner of above) above.add(scene.mentionsOf(inner)[0]?.args[0] ?? inner);
+  return above.size;
+}
+
+const BY_SORT: Readonly<Record<string, string>> = { male: 'he', female: 'she', thing: 'it', time: 'it' };
+
+/** Someone whose gender is not known is "they". */
+function pronounFor(x: string, scene: Scene): { lemma: string; settings?: Settings } | undefined {
+  const plural = scene.has(x, 'plural') || scene.factsAbout(x).some(isSeveral);
+  if (scene.has(x, 'speaker')) return { lemma: plural ? 'we' : 'I' };
+  if (scene.has(x, 'hearer')) return { lemma: 'you', settings: { agr: plural ? 'pl2' : 'sg2' } };
+  const given = ['he', 'she', 'it', 'they'].find((lemma) => scene.has(x, lemma));
+  if (given || plural) return { lemma: given ?? 'they' };
+  if (scene.factsAbout(x).length === 0) return undefined;
+  return { lemma: BY_SORT[scene.genderOf(x)?.[1] ?? sortOfHead(x, scene)] ?? 'they' };
+}
+
+function isSeveral({ predicate, args }: Fact): boolean {
+  return (predicate === 'and' && args.length === 3) || (predicate === 'cardinal' && args[1] !== '1');
+}
+
+function sortOfHead(x: string, scene: Scene): string {
+  const name = scene.factsAbout(x).find(({ predicate }) => predicate === 'named')?.args[1];
+  if (name !== undefined) return sortOf(scene.dictionary.inflecting(name, 'name'));
+  if (scene.factsAbout(x).some(({ predicate }) => /^(who|(some|any|every)one|nobody)$/.test(predicate))) return '';
+  const head = scene.headOf(x);
+  const noun = head && scene.wordsOf(head).find(({ wordClass }) => wordClass === 'noun');
+  return noun && !noun.options.has('group') ? sortOf(noun) : 'thing';
+}
