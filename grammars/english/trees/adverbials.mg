@@ -112,7 +112,11 @@ declare ?Y
 class TimePhrase
 import AfterVerb[]
 declare ?Y
-{ NounPhraseSite[?Phrase, [idx = ?Y, sort = time], acc, nobody, noGap]; <sem>{ at_time(?E, ?Y) } }
+{
+  NounPhraseSite[?Phrase, [idx = ?Y, sort = time], acc, nobody, noGap];
+  <syn>{ node ?Phrase [mass = -] };
+  <sem>{ at_time(?E, ?Y) }
+}
 
 % ---- Adverbs: softly(e) -----------------------------------------------------------------------
 
@@ -240,7 +244,7 @@ declare ?VP ?E2 ?Form
 
 class UnderstoodLast
 import AfterVerb[]
-{ Understood[?Phrase, ?E, ?Subject] }
+{ Understood[?Phrase, ?E, ?Subject] *= [form = ?Form] }
 
 class UnderstoodFirst
 import FrontedWithComma[]

@@ -26,13 +26,13 @@ declare ?VP ?V ?E ?X ?Y ?Z ?E2 ?IndexX ?IndexZ
 }
 
 class Inflected[VP, V]
-declare ?Form ?Agr ?Tag
+declare ?Form ?Agr ?Tag ?Stative
 {
   ?Form = @{fin, base, ing, en};
   <syn>{
-    node ?VP [form = ?Form, subj = [agr = ?Agr], tag = ?Tag, negative = -];
+    node ?VP [form = ?Form, subj = [agr = ?Agr], tag = ?Tag, negative = -, stative = ?Stative];
     node ?V [agr = ?Agr, tag = ?Tag, top = [form = ?Form]]
-  } *= [voice = active, form = ?Form]
+  } *= [voice = active, stative = ?Stative]
 }
 
 class Participle[VP, V]

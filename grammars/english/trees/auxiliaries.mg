@@ -14,15 +14,15 @@ declare ?E
 % which `complement` form that has, and which heads may stand `above` it.
 class AuxiliaryParts
 export ?Root ?V ?VP ?E ?Form ?Subject ?Head
-declare ?Root ?V ?VP ?E ?Form ?Subject ?Head ?Agr ?Tag ?Complement ?Below ?Gap
+declare ?Root ?V ?VP ?E ?Form ?Subject ?Head ?Agr ?Tag ?Complement ?Below ?Stative ?Gap
 {
   ?Subject = [agr = ?Agr];
   <syn>{
     node ?Root [idx = ?E, form = ?Form, gap = ?Gap, tag = ?Tag] {
       node ?V (anchor) [cat = v, idx = ?E, agr = ?Agr, tag = ?Tag, top = [form = ?Form]]
-      ,,,+ node ?VP [head = ?Below]
+      ,,,+ node ?VP [head = ?Below, stative = ?Stative]
     }
-  } *= [e = ?E, head = ?Head, form = ?Form, complement = ?Complement, above = ?Below];
+  } *= [e = ?E, head = ?Head, form = ?Form, complement = ?Complement, above = ?Below, stative = ?Stative];
   VerbPhraseSite[?VP, ?E, ?Complement, ?Subject, ?Gap]
 }
 
@@ -99,7 +99,7 @@ declare ?Not
 class Ellipsis
 declare ?E ?X
 {
-  <syn>{ node (nadj) [cat = vp, idx = ?E, form = elided, head = verb, subj = [idx = ?X], gap = noGap] };
+  <syn>{ node (nadj) [cat = vp, idx = ?E, form = elided, head = verb, subj = [idx = ?X, sort = entity], gap = noGap] };
   <sem>{ elided(?E, ?X) }
 }
 
@@ -132,7 +132,8 @@ declare ?Ref
   ?Subject = [idx = ?X, sort = entity];
   NounPhraseSite[?Phrase, ?Ref, acc, nobody, ?Gap];
   {
-      ?Ref = [idx = ?Y, sort = @{thing, time}]
+      ?Ref = [idx = ?Y, sort = thing]
+    | { ?Ref = [idx = ?Y, sort = time]; ?Subject = [sort = time] }
     | { ?Ref = [idx = ?Y, sort = human, agr = singular]; ?Subject = [agr = singular] }
     | { ?Ref = [idx = ?Y, sort = human, agr = several]; ?Subject = [agr = several] }
   }
@@ -165,6 +166,17 @@ declare ?CP
   <syn>{ ?Root -> ?CP; ?Phrase >> ?CP; node ?Phrase [tough = +] }
 }
 
+% it is MONDAY, it is TIME
+class TimePredicate
+import PredicateRoot[afterBe]
+declare ?NP ?X
+{
+  ?Subject = dummyIt;
+  NounPhraseSite[?NP, [idx = ?X, sort = time], acc, nobody, ?Gap];
+  <syn>{ ?Root -> ?NP };
+  <sem>{ be_time(?E, ?X) }
+}
+
 % there are CATS
 class Existential
 import PredicateRoot[afterBe]
@@ -178,4 +190,4 @@ declare ?NP ?X ?Agr
 
 value Past value Auxiliary value Marker value NonFiniteNegation value Ellipsis
 value PropertyPredicate value NominalPredicate value PredicateOfClause
-value Extraposition value Tough value Existential
+value Extraposition value Tough value TimePredicate value Existential

@@ -95,8 +95,9 @@ declare ?Sort
 
 class ClausePair
 import Conjoined[]
-declare ?Form ?Order ?Gap
+declare ?Form ?Order ?Gap ?Negative
 {
+  <syn>{ node ?Left [negative = ?Negative]; node ?Right [afterNegative = ?Negative] };
   <syn>{ node ?Root [cat = s, idx = ?X, form = ?Form, order = ?Order, gap = ?Gap, subj = nobody, tag = none] };
   ?Kind = @{and, or, but};
   ?Form = @{fin, imperative};

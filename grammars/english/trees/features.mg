@@ -82,6 +82,6 @@ type USE = {noun, verb, predicate, manner, sentence, subject, object}
 
 % ---- The predicates that trees express themselves; docs/input.md explains them -----------------
 
-type PREDICATE = {past, progressive, not, question, imperative, infinitive, gerund, nominal, be, cleft, topic, aside,
+type PREDICATE = {past, progressive, not, question, imperative, infinitive, gerund, nominal, be, be_time, cleft, topic, aside,
                   informal, elided, plural, collective, indef, hearer, poss, part, compound, content, namely,
                   parenthesis, comparative, superlative, more, at_time, meanwhile, supposing, emphatic, and, or}

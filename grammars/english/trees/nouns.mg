@@ -156,7 +156,7 @@ import CommonNounPhrase[]
 {
   ?Wh = none;
   {
-      { ?Num = mass; ?Layer = @{noun, adjective, phrase, relative} }
+      { ?Num = mass; ?Layer = @{noun, adjective, phrase, relative}; <syn>{ node ?NP [mass = +] } }
     | { ?Num = pl; ?Layer = @{noun, adjective, phrase, relative}; <sem>{ indef(?X) } }
     | { ?Num = @{sg, pl}; ?Layer = cardinal }
   }

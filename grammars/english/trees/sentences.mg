@@ -162,10 +162,11 @@ declare ?VP ?NP ?Subject ?X ?Agr
 % NEVER does she sleep, and SO does he
 class Inversion
 import ClauseRoot[fin, plain]
-declare ?Rest
+declare ?Rest ?After
 {
   ?Gap = noGap;
-  <syn>{ node ?S (nadj) [tag = none] { node (anchor) [cat = adv] node ?Rest [negative = -] } } *= [e = ?E];
+  <syn>{ node ?S (nadj) [tag = none, afterNegative = ?After] { node (anchor) [cat = adv] node ?Rest [negative = -] } }
+    *= [e = ?E, afterNegative = ?After];
   ClauseSite[?Rest, ?E, fin, inverted, noGap]
 }
 

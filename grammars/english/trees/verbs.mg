@@ -115,7 +115,7 @@ import Verb[]
 declare ?W
 {
   { { Active[?VP, ?X]; Recipient[?VP, ?Z] } | Passive[?VP, ?Z, ?X] };
-  Object[?VP, [idx = ?W, sort = entity]] *= [w = ?W];
+  SecondObject[?VP, [idx = ?W, sort = entity]] *= [w = ?W];
   Clausal[?VP, ?E2];
   Whole[?VP]
 }
@@ -214,7 +214,7 @@ declare ?E ?V
 % bark(e x) progressive(e): the barking dog
 class PresentParticiple
 import AttributiveParticiple[ing]
-{ <sem>{ progressive(?E) } *= [x = ?X] }
+{ <sem>{ progressive(?E) } *= [x = ?X, stative = -] }
 
 % chase(e x y): the chased dog
 class PastParticiple

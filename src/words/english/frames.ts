@@ -110,10 +110,13 @@ export function framesOf(lemma: string, options: ReadonlyMap<string, readonly st
     rest.length > 0 ? (PHRASAL[name] ? [PHRASAL[name](rest)] : []) : (BY_FLAG[name] ?? BY_KEY[name]?.(values) ?? []);
   const given = [...options].flatMap(([name, values]) => named(name, values));
   const frames = given.length > 0 ? given : [...named('intransitive'), ...named('transitive')];
-  if (!options.has('no-passive')) return frames;
+  const limits = {
+    ...(options.has('no-passive') && { voice: 'active' }),
+    ...(options.has('stative') && { stative: '+' }),
+  };
   return frames
-    .filter(({ settings }) => settings.voice !== 'passive')
-    .map((each) => ({ ...each, settings: { ...each.settings, voice: 'active' } }));
+    .filter(({ settings }) => !(limits.voice && settings.voice === 'passive'))
+    .map((each) => ({ ...each, settings: { ...each.settings, ...limits } }));
 }
 
 /** For a verb that nothing describes, the options that suit each shape of arguments. */

@@ -40,7 +40,7 @@ export const RELATIONS = setOf(`
 export const CONJUNCTIONS = setOf('and but nor or');
 
 /** Events that the grammar has words for. */
-export const COPULAS = setOf('be cleft elided');
+export const COPULAS = setOf('be be_time cleft elided');
 
 export function isGrammatical(predicate: string): boolean {
   return [EVENT_PREDICATES, THING_PREDICATES, RELATIONS, CONJUNCTIONS, COPULAS].some((set) => set.has(predicate));

@@ -8,7 +8,7 @@ const CLASSES = {
   noun: { flags: ['count', 'mass', 'person', 'male', 'female', 'group', 'time'], keys: ['plural'] },
   name: { flags: ['male', 'female', 'thing', 'time'] },
   verb: {
-    flags: [...FRAME_FLAGS, 'no-passive'],
+    flags: [...FRAME_FLAGS, 'no-passive', 'stative'],
     keys: [...FRAME_KEYS, 'present', 'past', 'participle', 'gerund'],
     choices: FRAME_CHOICES,
   },
