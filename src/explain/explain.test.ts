@@ -116,6 +116,7 @@ describe('a sentence', () => {
       produced: true,
     });
     expect(causeOf('The cats sleep.')).toContain('the input lacks');
+    expect(causeOf('The cat slept.')).toContain('the input lacks past(');
     expect(causeOf('The cat sleep.')).toMatch(/(num|agr|pers)\S* cannot be both/);
     expect(causeOf('A apple sleeps.', 'sleep(e x) indef(x) apple(x)')).toContain('An apple');
   });

@@ -88,11 +88,11 @@ class Replay {
 
   private reportMisfits({ entry, schema: { source }, misfits, unasked }: Candidate): void {
     const tree = `${schemaName(source)}${source.place ? ` (${showPlace(source.place)})` : ''}`;
-    const lacks = unasked && `the input lacks ${unasked.map(showLiteral).join(' ')}`;
+    const lacks = unasked && `the input lacks ${unasked.map(showLiteral).join(' ')}, which ${tree} expresses`;
     for (const misfit of misfits) {
       this.faults.push({
         kind: 'dropped',
-        message: `${describeEntry(entry)} does not anchor ${tree}: ${lacks ?? describeMisfit(misfit)}`,
+        message: lacks ?? `${describeEntry(entry)} does not anchor ${tree}: ${describeMisfit(misfit)}`,
         step: misfit.step,
         entry: entryReference(entry),
         tree: treeReference(source),

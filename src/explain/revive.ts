@@ -8,6 +8,7 @@ import { describeMisfit } from '../tag/misfits.ts';
 import { groupBy } from '../tag/multimap.ts';
 import type { Goal } from '../realise/goal.ts';
 import type { Literal } from '../tag/semantics.ts';
+import type { TreeNode } from '../tag/trees.ts';
 import { ANYTHING, type Features, symbolsOf } from '../tag/values.ts';
 
 export interface Revived {
@@ -41,13 +42,26 @@ export function reviveUnasked(run: Run): Revived[] {
   const { compiler, goal, deadline } = run;
   const isLacking = ({ predicate }: Literal): boolean =>
     symbolsOf(predicate)?.every((name) => !goal.byPredicate.has(compiler.symbols.constant(name))) ?? false;
-  return run.rejections.flatMap(({ entry, tree: source, misfit }) => {
-    const unasked = misfit.step === 'semantics' && entry.lemmas.length > 0 ? source.semantics.filter(isLacking) : [];
+  const dropped = run.rejections.filter(({ entry, misfit }) => misfit.step === 'semantics' && entry.lemmas.length > 0);
+  return [...dropped, ...silentTrees(run.grammar)].flatMap(({ entry, tree: source }) => {
+    const unasked = source.semantics.filter(isLacking);
     if (unasked.length === 0) return [];
     const lesser = { ...source, semantics: source.semantics.filter((literal) => !isLacking(literal)) };
-    const grammar = new Grammar({ trees: [lesser], entries: [entry] });
+    const entries = entry.lemmas.length > 0 ? [entry] : [];
+    const grammar = new Grammar({ trees: [lesser], entries, dialect: entry.dialect });
     const { trees } = select({ grammar, compiler, goal, deadline, listener: () => {} });
-    return trees.filter((tree) => coversInputOnly(run, tree)).map((tree) => ({ tree, misfits: [misfit], unasked }));
+    const misfits = [{ step: 'semantics' } as const];
+    return trees.filter((tree) => coversInputOnly(run, tree)).map((tree) => ({ tree, misfits, unasked }));
+  });
+}
+
+/** Trees that add a meaning and no word, as one for a tense may. Selection never tries them without their literals. */
+function silentTrees(grammar: Grammar): Pick<Rejection, 'entry' | 'tree'>[] {
+  const isSilent = ({ kind, children }: TreeNode): boolean =>
+    children.length > 0 ? children.every(isSilent) : kind === 'foot' || kind === 'empty';
+  return grammar.entries.flatMap((entry) => {
+    const [tree] = entry.lemmas.length === 0 ? grammar.treesOf(entry) : [];
+    return tree && isSilent(tree.root) ? [{ entry, tree }] : [];
   });
 }
 
