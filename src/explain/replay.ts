@@ -8,7 +8,7 @@ import { describeClash, describeEntry, describeMisfit } from '../tag/misfits.ts'
 import { showPlace } from '../tag/place.ts';
 import type { Atom, Symbols } from '../tag/terms.ts';
 import { schemaName } from '../tag/trees.ts';
-import { symbolsOf } from '../tag/values.ts';
+import { ANYTHING, symbolsOf } from '../tag/values.ts';
 import type { Candidate, CandidateWord } from './candidates.ts';
 import type { FailedOperation, Fault, Side } from './explanation.ts';
 import { type Held, slotPattern, type SlottedNode, slotTree, type Structure } from './slots.ts';
@@ -88,7 +88,9 @@ class Replay {
 
   private reportMisfits({ entry, schema: { source }, misfits, unasked }: Candidate): void {
     const tree = `${schemaName(source)}${source.place ? ` (${showPlace(source.place)})` : ''}`;
-    const lacks = unasked && `the input lacks ${unasked.map(showLiteral).join(' ')}, which ${tree} expresses`;
+    const lacks =
+      unasked &&
+      `the input lacks ${unasked.map((literal) => showLiteral({ ...literal, handle: ANYTHING })).join(' ')}, which ${tree} expresses`;
     for (const misfit of misfits) {
       this.faults.push({
         kind: 'dropped',

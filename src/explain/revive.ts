@@ -42,7 +42,14 @@ export function reviveUnasked(run: Run): Revived[] {
   const { compiler, goal, deadline } = run;
   const isLacking = ({ predicate }: Literal): boolean =>
     symbolsOf(predicate)?.every((name) => !goal.byPredicate.has(compiler.symbols.constant(name))) ?? false;
-  const dropped = run.rejections.filter(({ entry, misfit }) => misfit.step === 'semantics' && entry.lemmas.length > 0);
+  const listed = new Set(run.grammar.parts.vocabulary ? run.grammar.entries : run.selection.matched);
+  const dropped = run.rejections.flatMap(({ entry, tree, misfit }) => {
+    if (entry.lemmas.length === 0) return [];
+    // A vocabulary fits its entries to the input, so it would have made another one for a fuller input.
+    if (misfit.step === 'interface' && !listed.has(entry))
+      return [{ entry: ease({ entry, goal }, misfit)!.entry, tree }];
+    return misfit.step === 'semantics' ? [{ entry, tree }] : [];
+  });
   return [...dropped, ...silentTrees(run.grammar)].flatMap(({ entry, tree: source }) => {
     const unasked = source.semantics.filter(isLacking);
     if (unasked.length === 0) return [];
