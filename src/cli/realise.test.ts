@@ -87,6 +87,18 @@ describe('bad usage exits with 2', () => {
   });
 });
 
+test('too many sentences are refused early, with their derivations; many derivations of few sentences are not', () => {
+  const { texts, input } = withModifiers(11);
+  const { status, lines, stderr } = geni(['realise', ...flagsOf(texts), '--max-listed', '10000'], { input });
+  expect([status, lines.length, stderr]).toEqual([
+    3,
+    1000,
+    expect.stringMatching(/39916800 derivations.*--max-results/),
+  ]);
+  const alike = input.replace(/a(7|8|9|10)\(/g, 'a0(').replace(/a[456]\(/g, 'a1(');
+  expect(geni(['realise', ...flagsOf(texts), '--max-listed', '20000'], { input: alike }).lines).toHaveLength(13_860);
+});
+
 test('a chart that would outgrow the heap is a limit, and the next case still runs', () => {
   const { texts, input } = withModifiers(30);
   const { status, records } = geni(['realise', ...flagsOf(texts), '--json'], {

@@ -8,6 +8,7 @@ import type { RealiseOptions } from '../realise/options.ts';
 import { type Realisation, realisationOf } from '../realise/realise.ts';
 import { Run } from '../realise/run.ts';
 import { distinctResults, everyResult, type Paraphrase } from '../realise/sentences.ts';
+import { unlessTooMany } from '../realise/too-many.ts';
 import type { Grammar } from '../tag/grammar.ts';
 import { causesWithinLimits, KEPT_AT_A_LIMIT, type RealiseRecord, type Shown, stoppedBy } from './records.ts';
 
@@ -89,16 +90,19 @@ async function resultsOf(
   const byDerivation = everyDerivation || lemmas || morphcmd !== undefined;
   let results: Iterable<Result> =
     sample !== undefined ? realisation.sample(sample, seed) : byDerivation ? everyResult(run) : distinctResults(run);
+  if (sample === undefined && maxResults === undefined) results = unlessTooMany(run, results);
   if (unambiguous || show?.includes('ambiguity')) {
     const { parseBack, leastAmbiguous } = await import('../reversible/parse-back.ts');
     const parsed = parseBack(run, results);
     results = unambiguous ? leastAmbiguous(parsed, (warning) => warnings.add(warning)) : parsed;
   }
-  if (lemmas) results = asLemmas(results);
-  else if (morphcmd !== undefined)
-    results = await inflected([...listed(run, results[Symbol.iterator](), undefined)], settings, warnings);
-  if (byDerivation && !everyDerivation && sample === undefined) results = withoutRepeats(results);
-  return listed(run, results[Symbol.iterator](), maxResults ?? sample);
+  const distinct = (each: Iterable<Result>): Iterable<Result> =>
+    everyDerivation || sample !== undefined ? each : withoutRepeats(each);
+  const first = (each: Iterable<Result>): Iterable<Result> =>
+    listed(run, each[Symbol.iterator](), maxResults ?? sample);
+  if (lemmas || morphcmd !== undefined) results = distinct(asLemmas(results));
+  if (morphcmd !== undefined) results = distinct(await inflected([...first(results)], settings, warnings));
+  return first(results);
 }
 
 function reworded(result: Result, sentence: string): Result {
