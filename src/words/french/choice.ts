@@ -1,0 +1,98 @@
+/** Which class of word a literal needs. A predicate does not say: `joli(x)` and `fille(x)` look alike. */
+import type { Fact } from '../../tag/language.ts';
+import type { Dictionary } from './dictionary.ts';
+import type { WordClass } from './word-classes.ts';
+
+/** The grammar's own literals, by what their first argument is. */
+const OF_EVENTS = new Set(
+  'past future conditional perfect progressive not jamais plus guère question imperative where when why how mais car'.split(
+    ' ',
+  ),
+);
+const HEADS = new Set('named speaker hearer he she they it who what someone something everyone'.split(' '));
+const OTHERS = new Set(
+  'def indef every all this which several some many how_many plural female male cardinal poss and or et ou'.split(' '),
+);
+
+export function isFunctionLiteral({ predicate }: Fact): boolean {
+  return OF_EVENTS.has(predicate) || HEADS.has(predicate) || OTHERS.has(predicate);
+}
+
+export function lemmaOf({ predicate }: Fact): string {
+  return predicate.replaceAll('_', ' ').trim();
+}
+
+/** One input, seen as events and entities. */
+export class Scene {
+  private readonly events = new Set<string>();
+
+  constructor(
+    private readonly facts: readonly Fact[],
+    private readonly dictionary: Dictionary,
+  ) {
+    for (const fact of facts) if (fact.args.length > 0 && this.isAboutEvent(fact)) this.events.add(fact.args[0]!);
+  }
+
+  classesOf(fact: Fact): WordClass[] {
+    const [lemma, { args }] = [lemmaOf(fact), fact];
+    const listed = this.dictionary.listedAs(lemma);
+    const among = (...classes: WordClass[]): WordClass[] => classes.filter((each) => listed.includes(each));
+    if (args.length > 1) {
+      if (args.length === 2 && listed.includes('subordinator') && this.events.has(args[1]!)) return ['subordinator'];
+      if (listed.includes('preposition')) return ['preposition'];
+      return [args.length === 2 && this.isPredicative(lemma) ? 'adjective' : 'verb'];
+    }
+    if (this.isWeather(lemma) && this.events.has(args[0]!)) return ['verb'];
+    if (this.events.has(args[0]!)) return listed.includes('degree') ? among('degree', 'adverb') : ['adverb'];
+    if (listed.includes('degree')) return ['degree'];
+    return [this.headOf(args[0]!) === fact ? 'noun' : 'adjective'];
+  }
+
+  /** A verb's arguments after its event, as frames write them. */
+  shapeOf({ args }: Fact): string {
+    return args
+      .slice(1)
+      .map((arg) => (this.events.has(arg) ? 'e' : 'x'))
+      .join('');
+  }
+
+  mentions(index: string): number {
+    return this.facts.reduce((sum, { args }) => sum + args.filter((arg) => arg === index).length, 0);
+  }
+
+  says(predicate: string, index?: string): boolean {
+    return this.facts.some((fact) => fact.predicate === predicate && (index === undefined || fact.args[0] === index));
+  }
+
+  private isAboutEvent(fact: Fact): boolean {
+    if (isFunctionLiteral(fact)) return OF_EVENTS.has(fact.predicate);
+    if (fact.args.length === 1) return this.isWeather(lemmaOf(fact));
+    return fact.args.length > 2 || !this.dictionary.isListed(lemmaOf(fact), 'preposition');
+  }
+
+  private isWeather(lemma: string): boolean {
+    return this.dictionary.isListed(lemma, 'verb') && this.dictionary.word(lemma, 'verb').options.has('weather');
+  }
+
+  private isPredicative(lemma: string): boolean {
+    if (this.dictionary.isListed(lemma, 'adjective')) return true;
+    if (!this.dictionary.word(lemma, 'verb').guessed) return false;
+    return !/(er|ir|re)$/.test(lemma) || !this.dictionary.word(lemma, 'adjective').guessed;
+  }
+
+  /** Of all that is said of an entity, the likeliest noun; the first, if several are as likely. */
+  private headOf(index: string): Fact | undefined {
+    const about = this.facts.filter(({ args }) => args[0] === index);
+    if (about.some(({ predicate }) => HEADS.has(predicate))) return undefined;
+    const words = about.filter((fact) => fact.args.length === 1 && !isFunctionLiteral(fact));
+    return words.reduce((best, fact) => (this.nouniness(lemmaOf(fact)) > this.nouniness(lemmaOf(best)) ? fact : best));
+  }
+
+  private nouniness(lemma: string): number {
+    const [noun, adjective] = [this.dictionary.word(lemma, 'noun'), this.dictionary.word(lemma, 'adjective')];
+    if (this.dictionary.isListed(lemma, 'degree')) return -Infinity;
+    const asNoun = noun.place ? 3 : noun.guessed ? 0 : noun.options.has('feminine') ? 3 : 2;
+    const asAdjective = adjective.place ? 3 : adjective.guessed ? 0 : 1;
+    return asNoun - asAdjective;
+  }
+}
