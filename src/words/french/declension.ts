@@ -15,7 +15,7 @@ export function declineNoun({ lemma, options }: Word): Inflected[] {
 
 export function declineAdjective({ lemma, options }: Word): Inflected[] {
   const regular = (gender: 'M' | 'F', number: 'S' | 'P'): string =>
-    agree(lemma, gender, number, undefined, false, undefined);
+    agree(lemma, gender, number, null, false, undefined);
   const feminine = options.get('feminine')?.[0] ?? (/ateur$/.test(lemma) ? lemma.replace(/eur$/, 'rice') : undefined);
   const beforeVowel = options.has('before') ? getChangeant(lemma) : undefined;
   return [
