@@ -22,7 +22,7 @@ function declarationsOf(files) {
     const text = texts.get(ts.sys.resolvePath(name));
     return text === undefined ? getSourceFile(name, version) : ts.createSourceFile(name, text, version, true);
   };
-  const program = ts.createProgram(files, options, host);
+  const program = ts.createProgram(files, { ...options, types: [], lib: undefined, noLib: true }, host);
   return { program, isOurs: (node) => texts.has(ts.sys.resolvePath(node.getSourceFile().fileName)) };
 }
 
