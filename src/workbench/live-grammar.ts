@@ -1,7 +1,8 @@
 /** The grammar that is being served. When a file changes it is loaded again; if that fails, the last good one stays. */
-import { existsSync, unwatchFile, watchFile } from 'node:fs';
 import { dirname } from 'node:path';
-import { GeniError, showDiagnostic } from '../formats/diagnostics.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Diagnostic, GeniError, showDiagnostic } from '../formats/diagnostics.ts';
+import { FileWatch } from '../load/watch.ts';
 import { Pool } from './pool.ts';
 import type { ServerSettings } from './settings.ts';
 import type { Loading } from './workbench.worker.ts';
@@ -13,16 +14,14 @@ export interface GrammarHealth {
   readonly error?: string;
 }
 
-/** Polling sees every way in which editors save, on every file system, and a grammar has few files. */
 const POLL_MS = 250;
 
 export class LiveGrammar {
   pool: Pool;
   health: GrammarHealth = { loadedAt: '' };
   private files: readonly string[] = [];
-  private watched: ReadonlySet<string> = new Set();
-  private reloading: Promise<void> | undefined;
-  private isStale = false;
+  private watch = new FileWatch();
+  private watching: Promise<void> | undefined;
   private isClosed = false;
 
   /** @throws GeniError if the grammar does not load. */
@@ -34,6 +33,7 @@ export class LiveGrammar {
       throw new GeniError(loading.fault);
     }
     live.accept(loading);
+    if (settings.watch) live.watching = live.keepFresh();
     return live;
   }
 
@@ -43,52 +43,42 @@ export class LiveGrammar {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await this.reloading;
-    this.watch([]);
+    await this.watching;
     await this.pool.close();
   }
 
-  private readonly changed = (): void => {
-    this.isStale = true;
-    this.reloading ??= this.reloadWhileStale().finally(() => (this.reloading = undefined));
-  };
+  private async keepFresh(): Promise<void> {
+    for (; !this.isClosed; await sleep(POLL_MS)) if (this.watch.haveChanged()) await this.reload();
+  }
 
-  private async reloadWhileStale(): Promise<void> {
-    while (this.isStale && !this.isClosed) {
-      this.isStale = false;
-      const pool = new Pool(this.settings, this.settings.workers);
-      const loading = await pool.loading;
-      if (loading.fault) {
-        await pool.close();
-        this.reject(showDiagnostic(loading.fault), loading.fault.place?.file);
-        continue;
-      }
-      void this.pool.retire();
-      this.pool = pool;
-      this.accept(loading);
-      this.settings.log('The grammar was loaded again.');
+  private async reload(): Promise<void> {
+    this.watch = new FileWatch();
+    this.watch.add(...this.files);
+    const pool = new Pool(this.settings, this.settings.workers);
+    const loading = await pool.loading;
+    if (loading.fault) {
+      this.reject(loading.fault);
+      return pool.close();
     }
+    void this.pool.retire();
+    this.pool = pool;
+    this.accept(loading);
+    this.settings.log('The grammar was loaded again.');
   }
 
   private accept({ files, warnings }: Loading): void {
     this.health = { loadedAt: new Date().toISOString() };
     this.files = [...files, ...this.settings.suites];
-    this.watch(this.files);
-    warnings.forEach(this.settings.log);
+    this.watch.add(...this.files);
+    for (const warning of warnings) this.settings.log(warning);
   }
 
   /** The cure may be in a file that the good grammar lacked, or in one that is yet to be made: so folders count too. */
-  private reject(error: string, culprit: string | undefined): void {
+  private reject(fault: Diagnostic): void {
+    const error = showDiagnostic(fault);
     if (error !== this.health.error) this.settings.log(`${error}\nThe last good grammar is still in use.`);
     this.health = { ...this.health, error };
-    const files = culprit && existsSync(culprit) ? [...this.files, culprit] : this.files;
-    this.watch([...files, ...files.map((file) => dirname(file))]);
-  }
-
-  private watch(paths: readonly string[]): void {
-    const wanted = new Set(this.settings.watch ? paths : []);
-    for (const path of this.watched) if (!wanted.has(path)) unwatchFile(path, this.changed);
-    for (const path of wanted) if (!this.watched.has(path)) watchFile(path, { interval: POLL_MS }, this.changed);
-    this.watched = wanted;
+    for (const file of fault.place ? [...this.files, fault.place.file] : this.files)
+      this.watch.add(file, dirname(file));
   }
 }

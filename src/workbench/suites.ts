@@ -8,6 +8,7 @@ import { stoppedBy } from '../harness/records.ts';
 import { readSource } from '../load/files.ts';
 import type { GrammarFiles } from '../load/grammar.ts';
 import { inPackage } from '../load/package-root.ts';
+import type { Literal } from '../tag/semantics.ts';
 
 export interface Suite {
   readonly name: string;
@@ -29,11 +30,13 @@ export function suitesBeside({ grammar, trees }: GrammarFiles): string[] {
   return [folder, join(folder, 'suites')].flatMap((each) => filesIn(each, SUITE_NAME));
 }
 
-export function readOfferedSuite(path: string): Suite {
+/** The literals of its cases are added to `literals`. */
+export function readOfferedSuite(path: string, literals: Literal[]): Suite {
   const name = basename(path);
   try {
     const found = new SuiteReader(path).end(readSource(path, MOST_BYTES).text);
     const cases = found.flatMap((each) => ('error' in each ? [] : [each]));
+    for (const { input } of cases) for (const literal of input.literals) literals.push(literal);
     const broken = found.find((each) => 'error' in each);
     const tooMany = cases.length > MOST_CASES ? `only the first ${MOST_CASES} cases are offered` : undefined;
     return {
@@ -51,11 +54,16 @@ export function readOfferedSuite(path: string): Suite {
 function filesIn(folder: string, pattern: RegExp): string[] {
   try {
     const paths = readdirSync(folder).flatMap((name) => (pattern.test(name) ? join(folder, name) : []));
-    return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile()).sort();
+    return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile()).sort(examplesFirst);
   } catch {
     // Suites are an extra, and loading the grammar will say what is wrong with its folder.
     return [];
   }
+}
+
+/** The page opens with the first case, and a `.sem` file is a single example. */
+function examplesFirst(a: string, b: string): number {
+  return +b.endsWith('.sem') - +a.endsWith('.sem') || (a < b ? -1 : 1);
 }
 
 function isSuite(path: string): boolean {

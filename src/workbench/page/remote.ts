@@ -1,8 +1,8 @@
 /** The page is made of parts that bring themselves up to date with the state. A remote one asks the server first. */
 import type { AnswerOf, RequestOf } from '../tasks/perform.ts';
 import { ask, Refused, type Route, served } from './client.ts';
-import { fill, html } from './dom.ts';
-import { hint, notice } from './widgets.ts';
+import { type Child, fill, html } from './dom.ts';
+import { hint, limitNotice, notice } from './widgets.ts';
 
 export interface Part {
   readonly element: HTMLElement;
@@ -35,9 +35,14 @@ export function remote<Name extends Route>(spec: Remote<Name>): Required<Part> {
     element.ariaBusy = 'true';
     const part = await ask(spec.route, request, signal).then(
       (answer) => () => spec.draw(answer),
-      (error: unknown) => () => ({ element: failureNotice(error, () => ((key = undefined), update())) }),
+      (error: unknown) => () => ({ element: html('div', { class: 'failure' }, failureNotice(error, retry)) }),
     );
     if (!signal.aborted) show(part());
+  }
+
+  function retry(): void {
+    key = undefined;
+    update();
   }
 
   function update(): void {
@@ -54,11 +59,11 @@ export function remote<Name extends Route>(spec: Remote<Name>): Required<Part> {
   return { element, update };
 }
 
-function failureNotice(error: unknown, retry: () => void): HTMLElement {
+function failureNotice(error: unknown, retry: () => void): Child {
   const again = html('button', { onclick: retry }, 'Try again');
   if (!(error instanceof Refused)) return notice('error', 'The server does not answer', again);
   const { status, message } = error.failure;
   return status === 'limit'
-    ? notice('warning', 'A limit stopped the work', html('p', {}, message), again)
+    ? limitNotice(message, again)
     : notice('error', 'This cannot be read', html('pre', {}, message));
 }

@@ -13,6 +13,10 @@ export function notice(kind: 'error' | 'warning' | 'good', title: string, ...bod
   return html('div', { class: `notice ${kind}` }, html('strong', {}, title), body);
 }
 
+export function limitNotice(message: string | undefined, ...more: Child[]): Child {
+  return message && notice('warning', 'A limit stopped the work', html('p', {}, message), more);
+}
+
 export function bullets(lines: readonly Child[]): Child {
   return (
     lines.length > 0 &&

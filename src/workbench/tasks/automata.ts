@@ -44,6 +44,7 @@ export const automata = task({ semantics: SEMANTICS }, REALISE_OPTIONS, (request
     stages: filter.stages.map((stage) => showStage(stage, filter, run.selection.width)),
     choices: showChoices(filter, run),
     skipped: filter.skipped,
+    freeTrees: run.selection.trees.filter(({ covers }) => covers.length === 0).length,
     isOn: run.options.polarity !== false,
   };
 });

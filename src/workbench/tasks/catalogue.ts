@@ -6,8 +6,9 @@ import type { Grammar } from '../../tag/grammar.ts';
 import type { LexicalEntry } from '../../tag/lexicon.ts';
 import { groupBy } from '../../tag/multimap.ts';
 import type { Place } from '../../tag/place.ts';
+import type { Literal } from '../../tag/semantics.ts';
 import { nodesOf, type TreeNode, type TreeSchema } from '../../tag/trees.ts';
-import { symbolsOf } from '../../tag/values.ts';
+import { symbolsOf, type Value } from '../../tag/values.ts';
 import { readOfferedSuite } from '../suites.ts';
 import { task, TEXT } from './request.ts';
 
@@ -23,6 +24,8 @@ const MOST_TREES_LISTED = 500;
 
 export const overview = task({}, {}, (_, { grammar, settings }) => {
   const { grammar: name, trees = 'english' } = settings.grammar;
+  const examples: Literal[] = [];
+  const suites = settings.suites.map((path) => readOfferedSuite(path, examples));
   return {
     name: name === undefined ? trees : basename(resolve(name)),
     trees: grammar.parts.trees.length,
@@ -31,16 +34,18 @@ export const overview = task({}, {}, (_, { grammar, settings }) => {
     builder: settings.options.builder ?? 'earley',
     polarity: settings.options.polarity !== false,
     warnings: grammar.warnings,
-    predicates: predicatesOf(grammar),
-    suites: settings.suites.map(readOfferedSuite),
+    predicates: predicatesOf(grammar, examples),
+    suites,
   };
 });
 
 /** Each word of the query must be in a tree's family, name, trace or fixed words, or be a lemma of its family. */
 export const families = task({ query: TEXT }, {}, ({ query }, { grammar }) => {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const entries = groupBy(grammar.entries, ({ family }) => family);
-  return [...familiesOf(grammar)].flatMap(([family, all]) => {
+  const unlisted = words.flatMap((word) => grammar.parts.vocabulary?.entriesOf(word, false) ?? []);
+  const entries = groupBy([...grammar.entries, ...unlisted.filter(({ guessed }) => !guessed)], ({ family }) => family);
+  const sorted = [...familiesOf(grammar)].sort(([a], [b]) => a.localeCompare(b, 'en'));
+  return sorted.flatMap(([family, all]) => {
     const lemmas = new Set(entries.get(family)?.flatMap(({ lemmas }) => lemmas.map((lemma) => lemma.toLowerCase())));
     const wanted = words.filter((word) => !lemmas.has(word));
     const found = all.filter((tree) => wanted.every((word) => searchTextOf(tree).includes(word)));
@@ -99,14 +104,23 @@ function searchTextOf({ family, name, trace, root }: TreeSchema): string {
   return [family, name, ...trace, ...nodesOf(root).flatMap(({ words }) => words)].join(' ').toLowerCase();
 }
 
-/** Each predicate as it is written in an input, with the arguments that the grammar first gives it. */
-function predicatesOf({ entries, parts, predicateIndex }: Grammar): [predicate: string, args: string][] {
+/** Each predicate as an input has it, with its arguments. An open vocabulary has no list, so the suites add theirs. */
+function predicatesOf(
+  { entries, parts, predicateIndex }: Grammar,
+  examples: readonly Literal[],
+): [predicate: string, args: string][] {
   const known = new Map([...predicateIndex.predicates, ...(parts.morphInfo?.keys() ?? [])].map((name) => [name, '']));
-  for (const { predicate, args } of [...entries, ...parts.trees].flatMap(({ semantics }) => semantics)) {
+  const written = [...entries, ...parts.trees].flatMap(({ semantics }) => semantics);
+  for (const { predicate, args } of [...examples, ...written]) {
     for (const name of symbolsOf(predicate) ?? [])
-      known.set(name, known.get(name) || `(${args.map(showValue).join(' ')})`);
+      known.set(name, known.get(name) || `(${args.map(showArgument).join(' ')})`);
   }
   return [...known].map(([name, args]) => [showWord(name), args]);
+}
+
+/** A compiler's names for variables say nothing. */
+function showArgument(value: Value): string {
+  return typeof value === 'string' ? showWord(value) : '_';
 }
 
 export function sketchOfNode({ name, kind, noAdjunction, words, top, bottom, children }: TreeNode): Sketch {

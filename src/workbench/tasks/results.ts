@@ -7,6 +7,7 @@ import { parse } from '../../parse/parse.ts';
 import { toInput } from '../../realise/options.ts';
 import { realisationOf } from '../../realise/realise.ts';
 import type { Literal } from '../../tag/semantics.ts';
+import { shortName } from '../names.ts';
 import { PAGE_SIZE } from '../routes.ts';
 import { NUMBER, optionsOf, REALISE_OPTIONS, runOf, SEMANTICS, task, TEXT } from './request.ts';
 
@@ -73,30 +74,42 @@ function pageOf<T>(
   return { first, results: page.map(analyse), hasMore: false };
 }
 
-function analysed(text: string, { tree, derivation }: Analysis, literals: readonly Literal[]): Analysed {
+function analysed(text: string, analysis: Analysis, literals: readonly Literal[]): Analysed {
   return {
     text,
-    derived: derivedSketch(tree),
-    derivation: derivationSketch(derivation),
-    literals: link(literals, derivation),
+    derived: derivedSketch(analysis.tree),
+    derivation: derivationSketch(analysis.derivation),
+    literals: link(literals, analysis),
   };
 }
 
-/** A literal that only inflects, such as `plural(x)`, is in no tree: it goes with those that are about `x`. */
-function link(literals: readonly Literal[], derivation: DerivationNode): Analysed['literals'] {
-  const nodes = [derivation];
-  for (const node of nodes) nodes.push(...node.children);
-  const unclaimed = nodes.flatMap(({ id, literals }) => literals.map((text) => ({ id, text })));
+/**
+ * Some literals have no word of their own. One such as `past(e)` may have a silent tree: it also goes with the tree
+ * that it attaches to. One that only inflects, such as `plural(x)`, is in no tree: it goes with those about `x`.
+ */
+function link(literals: readonly Literal[], { derivation, tree }: Analysis): Analysed['literals'] {
+  const speakers = new Set(nodesOf(tree).flatMap(({ word, from }) => (word ? from : [])));
+  const nodes = nodesOf(derivation);
+  const unclaimed = nodes.flatMap((node) => {
+    const host = speakers.has(node.id) ? undefined : nodes.find(({ children }) => children.includes(node));
+    return node.literals.map((text) => ({ text, from: host ? [node.id, host.id] : [node.id] }));
+  });
   const linked = literals.map((literal) => {
     const text = showLiteral(literal);
     const at = unclaimed.findIndex((each) => each.text === text);
     const about = literal.args[0] && showValue(literal.args[0]);
-    return { text, about, from: at === -1 ? [] : [unclaimed.splice(at, 1)[0]!.id] };
+    return { text, about, from: at === -1 ? [] : unclaimed.splice(at, 1)[0]!.from };
   });
   return linked.map(({ text, about, from }) => ({
     text,
     from: from.length > 0 ? from : linked.flatMap((other) => (about && other.about === about ? other.from : [])),
   }));
+}
+
+function nodesOf<Node extends { readonly children: readonly Node[] }>(root: Node): Node[] {
+  const nodes = [root];
+  for (const node of nodes) nodes.push(...node.children);
+  return nodes;
 }
 
 function derivedSketch({ label, from, features, word, fixed, children }: SyntaxNode): Sketch {
@@ -105,9 +118,10 @@ function derivedSketch({ label, from, features, word, fixed, children }: SyntaxN
 }
 
 function derivationSketch({ id, name, word, operation, site, trace, children }: DerivationNode): Sketch {
+  const tree = shortName({ name, word });
   return {
-    label: word || name,
-    note: word ? name.slice(name.indexOf(':') + 1) : undefined,
+    label: word || tree,
+    note: word ? tree : undefined,
     site,
     top: trace,
     from: id,

@@ -18,7 +18,7 @@ export function drawAutomaton(automaton: Automaton, labelling: Labelling): SVGSV
       return { from: String(from), to: String(to), details, block: blockOf(lines) };
     }),
   );
-  const graph = new dagre.graphlib.Graph().setGraph({ nodesep: 14, edgesep: 14, ranksep: 26 });
+  const graph = new dagre.graphlib.Graph().setGraph({ nodesep: 14, edgesep: 14, ranksep: 36 });
   automaton.forEach((_, state) => graph.setNode(String(state), { width: 2 * RADIUS, height: 2 * RADIUS }));
   for (const { from, to, block } of arcs)
     graph.setEdge(from, to, { width: block.width + 8, height: block.height + 2, labelpos: 'c' });

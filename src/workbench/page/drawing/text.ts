@@ -6,7 +6,7 @@ const MONO = 'ui-monospace, "DejaVu Sans Mono", monospace';
 /** Fonts are set here and not in a style sheet, so that what is measured is what is drawn, and what is exported. */
 const STYLES = {
   label: { size: 14, weight: 600, family: SANS, height: 18 },
-  word: { size: 15, weight: 400, family: SANS, height: 20 },
+  word: { size: 15, weight: 400, family: SANS, height: 18 },
   note: { size: 11, weight: 400, family: SANS, height: 14 },
   arc: { size: 12, weight: 400, family: SANS, height: 15 },
   feature: { size: 11, weight: 400, family: MONO, height: 14 },

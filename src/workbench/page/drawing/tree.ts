@@ -8,7 +8,7 @@ type Placed = HierarchyPointNode<Sketch>;
 
 const GAP = { across: 10, down: 20 };
 const PADDING = { across: 6, down: 2 };
-const MARKS: Readonly<Record<string, string>> = { subst: '↓', foot: '*', anchor: '◇' };
+const MARKS: Readonly<Record<string, string>> = { subst: '↓', foot: '*', anchor: '◇', empty: ' ε' };
 const COLOURS = 8;
 
 /** The class that gives an elementary tree its colour. */

@@ -25,13 +25,16 @@ export function polarityView(): Part {
 }
 
 function drawn(automata: Automata): Part {
-  const { stages, skipped } = automata;
+  const { stages, skipped, freeTrees } = automata;
   if (stages.length === 0)
     return { element: hint('Even the first automaton would be too large, so nothing was filtered.') };
   const rows = stages.map((stage, i) => option(i, stageRow(stage, stages[0]!)));
   const list = new Listbox('Keys', rows, (value) => change({ stage: Number(value) }));
-  const note =
-    skipped.length > 0 && html('p', { class: 'summary' }, muted(`Too large, and skipped: ${skipped.join(', ')}`));
+  const notes = [
+    skipped.length > 0 && `Too large, and skipped: ${skipped.join(', ')}.`,
+    freeTrees > 0 &&
+      `Trees without a literal (${freeTrees} here) are on no path. Any number of them may be used, so they can make up a charge.`,
+  ].map((note) => note && html('p', { class: 'summary muted' }, note));
   const firstToCut = Math.max(
     0,
     stages.findIndex(({ paths }) => paths !== stages[0]!.paths),
@@ -39,7 +42,7 @@ function drawn(automata: Automata): Part {
   const detail = html('article');
   let shown: number | undefined;
   return {
-    element: split([list.element, note], detail),
+    element: split([list.element, notes], detail),
     update() {
       const picked = stages[state.stage] ? state.stage : firstToCut;
       list.show(picked);
@@ -72,7 +75,7 @@ function comparison(automata: Automata, picked: number): Child {
     html('p', { class: 'muted' }, automata.isOn ? LEGEND : 'The polarity filter is off, so no key is applied.'),
     html(
       'div',
-      { class: 'figures halves' },
+      { class: 'figures' },
       before && shownStage(`Before ${after.key}`, before, automata, labelling),
       shownStage(before ? `After ${after.key}` : 'Every choice of trees', after, automata, labelling),
     ),

@@ -71,7 +71,7 @@ function listed(page: Results, listing: Listing): Part {
     results.map((result, i) => option(first + i, listing.rowOf(result))),
     pick,
   );
-  const summary = html('p', { class: 'summary' }, muted(`${count(derivations, 'derivation')} in ${Math.ceil(ms)} ms`));
+  const summary = html('p', { class: 'summary muted', title: `${Math.ceil(ms)} ms` }, count(derivations, 'derivation'));
   const detail = html('div');
   let shown: { result: Analysed; part: Part } | undefined;
   return {

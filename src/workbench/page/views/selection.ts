@@ -12,7 +12,7 @@ import { TreeFigure } from '../drawing/figure.ts';
 import { Listbox, option } from '../listbox.ts';
 import { type Part, remote } from '../remote.ts';
 import { change, state } from '../state.ts';
-import { code, count, facts, hint, link, muted, NO_INPUT, notice, place, split } from '../widgets.ts';
+import { code, count, facts, hint, limitNotice, link, muted, NO_INPUT, place, split } from '../widgets.ts';
 
 type Fate = SelectedTree['fate'] | 'dropped';
 
@@ -67,10 +67,7 @@ function drawn({ selection, message }: Explanation): Part {
     },
   });
   return {
-    element: split(list.element, [
-      message && notice('warning', 'A limit stopped the work', html('p', {}, message)),
-      detail.element,
-    ]),
+    element: split(list.element, [limitNotice(message), detail.element]),
     update: () => (list.show(state.selected), detail.update()),
   };
 }

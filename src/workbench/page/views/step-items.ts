@@ -93,7 +93,7 @@ function storyOf(timeline: Timeline, columns: readonly string[], number: number)
         'Failures',
         [
           attemptList(timeline, failures),
-          muted(isWhole ? failures.length === 0 && 'none' : 'In so long a run, like failures are left out.'),
+          muted(isWhole ? failures.length === 0 && 'none' : 'This run is long, so repeated failures are left out.'),
         ],
       ],
     ]),

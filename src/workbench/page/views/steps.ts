@@ -5,7 +5,7 @@ import { type Child, fill, html } from '../dom.ts';
 import { Listbox, option } from '../listbox.ts';
 import { type Part, remote } from '../remote.ts';
 import { change, state } from '../state.ts';
-import { count, hint, muted, NO_INPUT, notice, showNumber, sync } from '../widgets.ts';
+import { count, hint, limitNotice, muted, NO_INPUT, showNumber, sync } from '../widgets.ts';
 import { attemptList, itemDetail, itemLink, itemProgress, itemRow } from './step-items.ts';
 import { Timeline } from './timeline.ts';
 
@@ -25,10 +25,7 @@ export function stepsView(): Part {
 }
 
 function idle({ stopped }: Recording): Part {
-  if (stopped) return { element: notice('warning', 'A limit stopped the work', html('p', {}, stopped)) };
-  return {
-    element: hint(IDLE),
-  };
+  return { element: html('div', { class: 'prose' }, limitNotice(stopped) ?? hint(IDLE)) };
 }
 
 function stepper(timeline: Timeline, columns: readonly string[]): Part {

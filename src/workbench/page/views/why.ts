@@ -1,10 +1,11 @@
 /** Why a sentence is produced or is not, or why an input has none. */
 import type { Attempt, Explanation, Fault, PlacedTree, SentenceAnswer } from '../../../explain/explanation.ts';
+import { shortName } from '../../names.ts';
 import { chosenInput, served } from '../client.ts';
 import { type Child, fill, html } from '../dom.ts';
 import { type Part, remote } from '../remote.ts';
 import { go, state } from '../state.ts';
-import { bullets, code, count, link, muted, NO_INPUT, notice, place, sync, table } from '../widgets.ts';
+import { bullets, code, count, limitNotice, link, muted, NO_INPUT, notice, place, sync, table } from '../widgets.ts';
 
 export function whyView(): Part {
   const input = html('input', {
@@ -17,7 +18,7 @@ export function whyView(): Part {
     route: 'explanation',
     request: () => chosenInput({ sentence: state.asked || undefined }),
     hint: NO_INPUT,
-    draw: ({ explanation }) => ({ element: html('div', {}, explained(explanation)) }),
+    draw: ({ explanation }) => ({ element: html('div', {}, limitNotice(explanation.message), explained(explanation)) }),
   });
   const form = html('form', { class: 'row', onsubmit: submit }, input, html('button', {}, 'Explain'));
   return {
@@ -42,8 +43,8 @@ function suggestions(title: string, sentences: readonly string[]): Child {
   );
 }
 
-function explained({ status, message, sentence, why, attempt, sentences }: Explanation): Child {
-  if (status === 'limit') return notice('warning', 'A limit stopped the work', html('p', {}, message));
+function explained({ status, sentence, why, attempt, sentences }: Explanation): Child {
+  if (status === 'limit') return undefined;
   if (sentence) return answered(sentence);
   if (status === 'none')
     return [notice('warning', 'This input has no sentence', bullets(why ?? [])), attempted(attempt)];
@@ -74,6 +75,7 @@ function attempted(attempt: Attempt | undefined): Child {
 function evidenceOf(fault: Fault): Child {
   if (fault.kind === 'dropped')
     return html('p', {}, 'The entry ', place(fault.entry.place), ' and the tree ', place(fault.tree.place));
+  if (fault.kind === 'site') return place(fault.tree.place);
   if (fault.kind !== 'clash') return 'place' in fault && place(fault.place);
   return table(
     ['Value', 'At', 'Written in'],
@@ -91,7 +93,13 @@ function derivationTable(root: PlacedTree): HTMLElement {
     depth: number,
   ): Child[][] => [
     [
-      html('div', { class: 'indented', style: `--depth: ${depth}` }, html('b', {}, word), ' ', muted(name)),
+      html(
+        'div',
+        { class: 'indented', style: `--depth: ${depth}` },
+        html('b', {}, word),
+        ' ',
+        muted(shortName({ name, word })),
+      ),
       operation && `${operation} at ${site}`,
       code(literals.join(' ')),
       place(entry),
