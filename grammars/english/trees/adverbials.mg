@@ -265,7 +265,7 @@ import FrontedWithComma[]
 declare ?E2 ?Subject
 {
   VerbPhraseSite[?Phrase, ?E2, @{ing, passive, pred}, ?Subject, noGap];
-  <syn>{ node ?Foot [subj = ?Subject, order = plain, form = fin] };
+  <syn>{ node ?Phrase [says = @{ap, np}]; node ?Foot [subj = ?Subject, order = plain, form = fin] };
   <sem>{ meanwhile(?E, ?E2) }
 }
 

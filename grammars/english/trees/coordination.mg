@@ -154,12 +154,16 @@ class Conjunction
 
 % an OLD AND WISE dog: and(x) joins two adjectives of x
 class AdjectiveConjunction
-import NounModifier[@{noun, adjective}, adjective]
-declare ?Left ?Right
+declare ?Left ?X
 {
-  <syn>{ node ?Root { node ?Left [degree = @{plain, modified}] node (anchor) [cat = conj] node ?Right [degree = @{plain, modified}] node ?Foot } } *= [x = ?X];
-  PropertySite[?Left, ap, ?X, noGap];
-  PropertySite[?Right, ap, ?X, noGap]
+  <syn>{
+    node [cat = ap, ref = [idx = ?X], use = noun, bot = [degree = modified, wh = none]] {
+      node ?Left [degree = @{plain, modified}]
+      node (anchor) [cat = conj]
+      node (foot) [cat = ap, ref = [idx = ?X], use = noun, degree = @{plain, modified}, wh = none]
+    }
+  } *= [x = ?X];
+  PropertySite[?Left, ap, ?X, noGap]
 }
 
 value Conjunction value List value AdjectiveConjunction value Opener value NoOpener

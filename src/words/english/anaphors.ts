@@ -5,7 +5,9 @@
  */
 import type { Fact } from '../../tag/language.ts';
 import { type Draft, type Settings, sortOf } from './entries.ts';
+import { CONJUNCTIONS } from './function-words.ts';
 import type { Scene } from './scene.ts';
+import type { Word } from './word-classes.ts';
 
 export function anaphorsFor(scene: Scene): Draft[] {
   const things = new Set(scene.facts.flatMap(({ args }) => args.slice(1)).filter((index) => !scene.isEvent(index)));
@@ -30,14 +32,32 @@ function isOwning({ predicate }: Fact): boolean {
 function laterPlaces(x: string, scene: Scene): Settings[] {
   const hosts = scene.mentionsOf(x).flatMap((fact) => (isOwning(fact) ? [] : fact.args[0]!));
   const [, ...later] = [...new Set(hosts)].sort((a, b) => depthOf(a, scene) - depthOf(b, scene));
-  // A relative clause has a gap in that place.
+  // A relative clause has a gap in that place, and other clauses may do without their subject.
   return later
-    .filter((host) => !scene.topEvents.includes(host))
+    .filter((host) => !scene.topEvents.includes(host) && !needsNoSubject(host, x, scene))
     .map((within) => {
       const places = scene.mentionsOf(x).filter(({ args }) => args[0] === within && args.length > 2);
       return { within, case: places.length > 1 ? 'nom' : 'nom|acc|obl' };
     });
 }
+
+/** Where a verb's controller is among its arguments, by its option. */
+const CONTROLLERS = Object.entries({ control: 1, promise: 1, arrange: 1, 'object-control': 3, appeal: 3 });
+
+/** "She hopes to win", "she sings and dances": x is the event's subject, and is understood. */
+function needsNoSubject(event: string, x: string, scene: Scene): boolean {
+  const isSubjectOf = (index: string): boolean => scene.factsAbout(index).some(({ args }) => args[1] === x);
+  const [above] = scene.mentionsOf(event);
+  if (!above || !isSubjectOf(event)) return false;
+  if (CONJUNCTIONS.has(above.predicate)) return above.args.slice(1).every(isSubjectOf);
+  const isFinite = scene.factsAbout(event).some(({ predicate }) => FINITE.test(predicate));
+  const arity = (option: string): number => (option === 'control' ? 3 : 4);
+  const controls = ({ options }: Word): boolean =>
+    CONTROLLERS.some(([name, at]) => options.has(name) && above.args.length === arity(name) && above.args[at] === x);
+  return !isFinite && scene.wordsOf(above).some(controls);
+}
+
+const FINITE = /^(past|future|question|can|could|may|might|must|shall|should|would|ought|used_to|had_better)$/;
 
 /** How many facts it is embedded in. */
 function depthOf(index: string, scene: Scene): number {

@@ -105,7 +105,11 @@ export class Chooser {
       return plain(word).filter(({ draft }) => draft.semantics[0]!.args.length === args.length);
     });
     const adjective = words.find(({ wordClass }) => wordClass === 'adjective');
-    const isPredicate = adjective && args.length === 2 && choices.every(({ word }) => word?.rare || word === adjective);
+    const isPredicate =
+      adjective &&
+      !adjective.rare &&
+      args.length === 2 &&
+      choices.every(({ word }) => word?.rare || word === adjective);
     return isPredicate && this.scene.isEvent(index) && !isGrammatical(predicate)
       ? [predicateAdjective(adjective)]
       : choices;

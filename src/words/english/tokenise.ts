@@ -26,13 +26,15 @@ const CONTRACTION = new RegExp(`^(.+?)(${Object.keys(CLITICS).join('|')})$`);
 const BEFORE_NOT = new Map(Object.entries({ ca: 'can', wo: 'will', sha: 'shall' }));
 const ALSO = new Map(Object.entries({ '.': ['!'], '!': ['.'], '-': ['–'], '—': ['–'], '[': ['('], ']': [')'] }));
 const STOPS = ['.', '?', '!'];
+/** A question mark that was left out. */
+const UNWRITTEN = '(?)';
 
 export function tokenise(sentence: string, dictionary: Dictionary): Token[] {
   const pieces = sentence.normalize('NFC').replaceAll('’', "'").match(PIECE) ?? [];
   if (pieces.length === 0) return [];
   const tokens = pieces.flatMap((piece, i) => split(piece, pieces[i + 1]));
   tokens[0] = uncapitalised(tokens[0]!, dictionary);
-  const stop = STOPS.includes(tokens.at(-1)!.text) ? tokens.pop()! : { text: '', spellings: STOPS };
+  const stop = STOPS.includes(tokens.at(-1)!.text) ? tokens.pop()! : { text: '', spellings: ['.', '!', UNWRITTEN] };
   // The stop hides the mark that closes a last remark, so it is put back. The stop takes it up if no remark does.
   const marks = [',', '–'].filter((mark) => tokens.some(({ spellings }) => spellings.includes(mark)));
   return [...tokens, ...(marks.length > 0 ? [{ text: '', spellings: marks }] : []), stop];

@@ -20,6 +20,8 @@ const INFLECTING = Object.entries(CATEGORIES) as [WordClass, string][];
 const VARIANTS: readonly (readonly [spelling: RegExp, lemma: string])[] = [
   [/^an$/, 'a'],
   [/^[,–] ([.?!])$/, '$1'],
+  [/^[,–] \?$/, 'echo-stop'],
+  [/^([,–] )?\(\?\)$/, '?'],
   [/^, (and|or|but|nor|if|because|although|though|unless|while|whereas|before|after|until|when|since)$/, '$1'],
 ];
 
