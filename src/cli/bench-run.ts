@@ -4,7 +4,7 @@ import { benchColumns, type BenchPlan, benchRow, casesTable, totalsTable } from 
 import { Pool } from '../harness/pool/pool.ts';
 import { chosenCases } from '../harness/regression/rows.ts';
 import { Tally } from '../harness/regression/tally.ts';
-import { type About, type Row, titleOf, verdictOf } from '../harness/results.ts';
+import { type About, type Row, titleOf } from '../harness/results.ts';
 import type { GrammarFiles } from '../load/grammar.ts';
 import { BUILDER_NAMES, type BuilderName } from '../realise/options.ts';
 import { raiseExitStatus } from './exit.ts';
@@ -70,7 +70,7 @@ async function measure(pool: Pool, { suites }: Setup, plan: BenchPlan, flags: Be
       flush();
       const notes = Object.values(row.outcomes).flatMap((outcome) => outcome.notes ?? []);
       for (const note of new Set(notes)) tell(`${titleOf(row)}: ${note}`);
-      raiseExitStatus(VERDICT_EXITS[verdictOf(row)]);
+      for (const { verdict } of Object.values(row.outcomes)) raiseExitStatus(VERDICT_EXITS[verdict]);
       progress?.update(rows.length);
     }
   } finally {

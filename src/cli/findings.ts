@@ -3,7 +3,13 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { GeniError } from '../formats/diagnostics.ts';
 import { readBaseline, type SavedCase, toSaved, writeBaseline } from '../harness/regression/baseline.ts';
-import { type Change, findChanges, summariseChanges, updated, verdictOfChange } from '../harness/regression/changes.ts';
+import {
+  type Change,
+  findChanges,
+  summariseChanges,
+  updated,
+  verdictsOfChange,
+} from '../harness/regression/changes.ts';
 import { Miner } from '../harness/regression/mining.ts';
 import { Tally } from '../harness/regression/tally.ts';
 import { sampled } from '../harness/report/report.ts';
@@ -15,7 +21,7 @@ import { print, tell } from './output.ts';
 import { TestPrinter } from './test-printer.ts';
 
 export const VERDICT_EXITS = { pass: EXIT.done, fail: EXIT.failed, error: EXIT.badInput, died: EXIT.limit } as const;
-const MOST_WARNINGS = 20;
+const MOST_WARNINGS = 5;
 
 /** Only a baseline or a report keeps the rows; without them, memory does not grow with the run. */
 export class Findings {
@@ -52,19 +58,20 @@ export class Findings {
     if (save !== undefined || this.baseline) this.saved.push(toSaved(row));
     if (report !== undefined) this.rows.push(sampled(row));
     for (const { warnings = [] } of Object.values(row.outcomes))
-      for (const warning of warnings) if (this.warnings.size < MOST_WARNINGS) this.warnings.add(warning);
+      for (const warning of warnings) if (this.warnings.size <= MOST_WARNINGS) this.warnings.add(warning);
 
     if (json) print(stored ?? JSON.stringify({ ...row, evidence: undefined, about: undefined }));
     else if (!this.baseline && !(quiet && passed)) this.printer.row(row);
     if (!json && !this.baseline && !passed) this.printer.remember(row);
-    if (!this.baseline || verdictOf(row) === 'error') raiseExitStatus(VERDICT_EXITS[verdictOf(row)]);
+    for (const { verdict } of Object.values(row.outcomes))
+      if (!this.baseline || verdict === 'error') raiseExitStatus(VERDICT_EXITS[verdict]);
   }
 
   /** A run is `whole` if no filter, shard or failure left a case out. */
   async finish(whole: boolean): Promise<void> {
     const { about, flags, tally, printer, miner, rows } = this;
     const changes = this.baseline && findChanges(this.baseline, this.saved, whole);
-    for (const change of changes ?? []) raiseExitStatus(VERDICT_EXITS[verdictOfChange(change)]);
+    for (const verdict of changes?.flatMap(verdictsOfChange) ?? []) raiseExitStatus(VERDICT_EXITS[verdict]);
     // Files first: a reader such as `head` may end the process at any line.
     if (flags.save !== undefined) await this.save(flags.save, whole);
     if (flags.report !== undefined) {
@@ -73,7 +80,8 @@ export class Findings {
       writeReport(flags.report, { title: 'Tests', about, tally, rows, changes, plots: flags.plot ?? [], ...mined });
     }
 
-    for (const warning of this.warnings) tell(`warning: ${warning}`);
+    for (const warning of [...this.warnings].slice(0, MOST_WARNINGS)) tell(`warning: ${warning}`);
+    if (this.warnings.size > MOST_WARNINGS) tell('There are more warnings; --json has them all.');
     if (flags.json) tell([tally.summary(), ...this.verdictOn(changes)].join('\n'));
     else {
       printer.changes(changes ?? []);

@@ -1,5 +1,5 @@
 /** What `geni test` and `geni bench` do before their first case. */
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { GeniError } from '../formats/diagnostics.ts';
 import type { Pool } from '../harness/pool/pool.ts';
 import type { GrammarFacts } from '../harness/regression/evidence.ts';
@@ -29,7 +29,13 @@ export async function setUp(
   for (const warning of facts.warnings) tell(warning);
   const suites = await findSuites(paths, facts.files, flags.maxFileSize);
   watch?.add(...suites.map(({ path }) => path));
-  return { facts, suites, grammar: basename(resolve(grammar ?? trees ?? 'english')) };
+  return { facts, suites, grammar: titleOf(flags) };
+}
+
+/** Loose files are often just called `trees`, so their folder is named too. */
+function titleOf({ grammar, trees }: GrammarFiles): string {
+  if (grammar !== undefined || trees === undefined) return basename(resolve(grammar ?? 'english'));
+  return `${basename(dirname(resolve(trees)))}/${basename(trees)}`;
 }
 
 /** A run that tests nothing must not pass. */

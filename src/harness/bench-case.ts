@@ -24,7 +24,10 @@ export interface BenchSettings {
   readonly maxTime: number;
 }
 
-const LEAST_SAMPLES = 3;
+/** A margin needs three samples, and a tight one more, which only a quick case can afford. */
+const LEAST_SAMPLES = { quick: 10, slow: 3 };
+const SLOW_MS = 100;
+const WARM_UP_MS = 30;
 /** Seconds. Quick cases are looped until a sample takes this long, which the clock reads to well under 1%. */
 const SAMPLE_TIME = 0.005;
 
@@ -37,7 +40,9 @@ export function benchCase(grammar: Grammar, task: BenchTask, { engine, maxTime }
     const sentences = [...realisationOf(run.complete())];
     const { stats } = run;
     const sampled = realiseAll.bind(undefined, grammar, input, options);
-    const { mean, rme } = measure(sampled, maxTime);
+    const isQuick = stats.ms < SLOW_MS;
+    for (const end = performance.now() + WARM_UP_MS; isQuick && performance.now() < end;) sampled();
+    const { mean, rme } = measure(sampled, maxTime, LEAST_SAMPLES[isQuick ? 'quick' : 'slow']);
     const measured = { ms: roundMs(mean * 1000), margin: Number(rme.toFixed(1)) };
     const metrics = metricsOf({
       ...stats,
@@ -60,8 +65,8 @@ function realiseAll(grammar: Grammar, input: Input, options: RealiseOptions): nu
 }
 
 /** `work` is a bound function, which the package calls as it is, and does not try to recompile from its source. */
-function measure(work: () => unknown, maxTime: number): Benchmark.Stats {
-  const benchmark = new Benchmark({ fn: work, maxTime, minTime: SAMPLE_TIME, minSamples: LEAST_SAMPLES }).run();
+function measure(work: () => unknown, maxTime: number, minSamples: number): Benchmark.Stats {
+  const benchmark = new Benchmark({ fn: work, maxTime, minTime: SAMPLE_TIME, minSamples }).run();
   if (benchmark.error) throw benchmark.error;
   return benchmark.stats;
 }

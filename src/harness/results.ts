@@ -3,7 +3,7 @@ import type { Metrics } from './metrics.ts';
 import type { SuiteKind } from './suites.ts';
 
 /** From best to worst. `died` is a limit of time, memory or size; `error` is a case that cannot be used. */
-export const VERDICTS = ['pass', 'fail', 'error', 'died'] as const;
+export const VERDICTS = ['pass', 'died', 'fail', 'error'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 export const VERDICT_LABELS = { pass: 'pass', fail: 'FAIL', error: 'ERROR', died: 'DIED' } as const;
 

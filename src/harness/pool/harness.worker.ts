@@ -5,7 +5,7 @@ import type { Grammar } from '../../tag/grammar.ts';
 import { LimitError } from '../../tag/limits.ts';
 import { type Batch, IDLE, type Job, type Jobs, type Reply } from './protocol.ts';
 
-/** After this long the rest of a batch goes back, so that results keep coming and the load stays even. */
+/** After this long the rest of a batch goes back, so that the load stays even. */
 const SLICE_MS = 100;
 
 const JOBS: { readonly [J in Job]: () => Promise<Jobs[J]> } = {
@@ -18,7 +18,14 @@ const JOBS: { readonly [J in Job]: () => Promise<Jobs[J]> } = {
 let grammar: Grammar | undefined;
 guardMemory();
 
-export default async function runBatch({ grammar: files, job, settings, tasks, progress }: Batch): Promise<Reply> {
+export default async function runBatch({
+  grammar: files,
+  job,
+  settings,
+  tasks,
+  port,
+  progress,
+}: Batch): Promise<Reply> {
   try {
     grammar ??= await loadGrammar(files);
   } catch (error) {
@@ -27,13 +34,12 @@ export default async function runBatch({ grammar: files, job, settings, tasks, p
     throw error;
   }
   const work = (await JOBS[job]()) as (grammar: Grammar, task: unknown, settings: unknown) => unknown;
-  const results: unknown[] = [];
   const end = performance.now() + SLICE_MS;
-  for (const task of tasks) {
-    Atomics.store(progress, 0, results.length);
-    results.push(await work(grammar, task, settings));
+  for (const [place, task] of tasks.entries()) {
+    Atomics.store(progress, 0, place);
+    port.postMessage(await work(grammar, task, settings));
     if (performance.now() > end) break;
   }
   Atomics.store(progress, 0, IDLE);
-  return { results };
+  return undefined;
 }

@@ -1,4 +1,5 @@
 /** Worker threads that each hold the grammar. A task that hangs or fills the heap costs its worker, and no more. */
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { GeniError } from '../../formats/diagnostics.ts';
 import type { GrammarFiles } from '../../load/grammar.ts';
@@ -59,8 +60,9 @@ export class Pool {
   }
 
   async one<J extends Job>(job: J, task: TaskOf<J>, settings: SettingsOf<J>): Promise<ResultOf<J> | Death> {
-    const [result] = await this.run(job, settings, [task]);
-    return (result as ResultOf<J> | Death | undefined) ?? this.one(job, task, settings);
+    let result: unknown;
+    while (result === undefined) await this.run(job, settings, [task], (made) => (result = made));
+    return result as ResultOf<J> | Death;
   }
 
   /** Each item with its result, in the order of the items. It reads only a little ahead. */
@@ -68,7 +70,8 @@ export class Pool {
     type Result = ResultOf<J> | Death;
     return inBatches(work.items, {
       lanes: this.options.jobs,
-      run: (items) => this.run(work.job, work.settings, items.map(work.taskOf)) as Promise<(Result | undefined)[]>,
+      run: (items, deliver) =>
+        this.run(work.job, work.settings, items.map(work.taskOf), (made) => deliver(made as Result)),
       weigh: (result: Result) => (result instanceof Death ? 0 : work.weigh(result)),
     });
   }
@@ -77,43 +80,60 @@ export class Pool {
     return this.piscina.destroy();
   }
 
-  /** A task that was not done has no result. */
-  private async run(job: Job, settings: unknown, tasks: readonly unknown[]): Promise<unknown[]> {
+  private async run(
+    job: Job,
+    settings: unknown,
+    tasks: readonly unknown[],
+    deliver: (result: unknown) => void,
+  ): Promise<void> {
     const progress = new Int32Array(new SharedArrayBuffer(4)).fill(IDLE);
+    const { port1: inbox, port2: port } = new MessageChannel();
     const abort = new AbortController();
-    const watchdog = this.watch(progress, abort);
+    const hangs = hangDetector(progress, this.options.timeout);
+    let delivered = 0;
+    // Collected now and then, which costs the main thread less than an event for each.
+    const collect = (): void => {
+      for (let mail; (mail = receiveMessageOnPort(inbox)); delivered++) deliver(mail.message);
+    };
+    const timer = setInterval(() => (hangs() ? abort.abort() : collect()), WATCH_EVERY_MS);
     let reply: Reply;
     try {
-      const batch = { grammar: this.options.grammar, job, settings, tasks, progress };
-      reply = (await this.piscina.run(batch, { signal: abort.signal })) as Reply;
+      const batch = { grammar: this.options.grammar, job, settings, tasks, port, progress };
+      reply = (await this.piscina.run(batch, { signal: abort.signal, transferList: [port as never] })) as Reply;
+      collect();
     } catch (error) {
-      return this.afterDeath(error, Atomics.load(progress, 0), abort.signal.aborted);
-    } finally {
-      clearInterval(watchdog);
-    }
-    if ('fault' in reply) throw new GeniError(reply.fault);
-    if ('limit' in reply) throw new LimitError(reply.limit);
-    return reply.results;
-  }
-
-  private afterDeath(error: unknown, place: number, hung: boolean): unknown[] {
-    const { timeout, maxMemory } = this.options;
-    const isFull = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
-    const full = maxMemory ? `the memory limit of ${maxMemory} MB was reached (--max-memory)` : 'the heap is full';
-    if (place === IDLE && hung) return [];
-    if (place === IDLE) throw isFull ? new LimitError(`the grammar does not fit: ${full}`) : error;
-    const message = isFull ? full : hung ? `the time limit of ${timeout} s was reached` : `geni failed: ${error}`;
-    return [...Array<undefined>(place), new Death(message, isFull || hung)];
-  }
-
-  private watch(progress: Int32Array, abort: AbortController): NodeJS.Timeout | undefined {
-    const { timeout } = this.options;
-    if (timeout === undefined) return undefined;
-    let [seen, since] = [IDLE, 0];
-    return setInterval(() => {
+      collect();
       const place = Atomics.load(progress, 0);
-      if (place !== seen) [seen, since] = [place, performance.now()];
-      else if (place !== IDLE && performance.now() - since > 1250 * timeout + 2000) abort.abort();
-    }, WATCH_EVERY_MS);
+      const death = this.deathBy(error, abort.signal.aborted);
+      // A task may have ended just as its worker did, and then nothing is lost.
+      if (place === delivered) deliver(death);
+      else if (delivered === 0)
+        throw death.isLimit ? new LimitError(`the grammar did not load: ${death.message}`) : error;
+    } finally {
+      clearInterval(timer);
+      inbox.close();
+    }
+    if (reply) throw 'fault' in reply ? new GeniError(reply.fault) : new LimitError(reply.limit);
   }
+
+  private deathBy(error: unknown, hung: boolean): Death {
+    const { timeout, maxMemory } = this.options;
+    if (hung) return new Death(`the time limit of ${timeout} s was reached`, true);
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY')
+      return new Death(`internal error: ${error}`, false);
+    return new Death(
+      maxMemory ? `the memory limit of ${maxMemory} MB was reached (--max-memory)` : 'the heap is full',
+      true,
+    );
+  }
+}
+
+/** Asked again and again, it tells whether one task has been in hand for well over the limit. */
+function hangDetector(progress: Int32Array, seconds = Infinity): () => boolean {
+  let [seen, since] = [IDLE, 0];
+  return () => {
+    const place = Atomics.load(progress, 0);
+    if (place !== seen) [seen, since] = [place, performance.now()];
+    return place !== IDLE && performance.now() - since > 1250 * seconds + 2000;
+  };
 }

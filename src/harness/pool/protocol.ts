@@ -1,4 +1,5 @@
 /** What passes between the pool and its workers. */
+import type { MessagePort } from 'node:worker_threads';
 import type { Diagnostic } from '../../formats/diagnostics.ts';
 import type { GrammarFiles } from '../../load/grammar.ts';
 import type { benchCase } from '../bench-case.ts';
@@ -24,11 +25,13 @@ export interface Batch {
   readonly job: Job;
   readonly settings: unknown;
   readonly tasks: readonly unknown[];
-  /** Shared: the place of the task in hand, or `IDLE`. It is all that is left of a worker that dies. */
+  /** Takes each result as it is made, so that a slow task holds back none before it. */
+  readonly port: MessagePort;
+  /** Shared: the place of the task in hand, or `IDLE`. It tells what a worker died of. */
   readonly progress: Int32Array;
 }
 
 export const IDLE = -1;
 
-/** The results of the first tasks, or why the grammar did not load. */
-export type Reply = { readonly results: unknown[] } | { readonly fault: Diagnostic } | { readonly limit: string };
+/** Why the grammar did not load, if it did not. */
+export type Reply = undefined | { readonly fault: Diagnostic } | { readonly limit: string };

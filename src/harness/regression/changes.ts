@@ -1,5 +1,5 @@
 /** What differs between a baseline and a run. */
-import { atMost, ROUND_TRIP, type Verdict, VERDICT_LABELS, VERDICTS } from '../results.ts';
+import { atMost, ROUND_TRIP, type Verdict, VERDICT_LABELS } from '../results.ts';
 import { keyed, type SavedCase } from './baseline.ts';
 
 export interface Change {
@@ -70,9 +70,8 @@ function isLarge(a: number, b: number): boolean {
 }
 
 /** How a change counts for the exit status. More or less work, or a case more or less, is no failure. */
-export function verdictOfChange({ verdicts, gained, lost }: Change): Verdict {
-  const least = gained.length + lost.length + verdicts.length > 0 ? VERDICTS.indexOf('fail') : 0;
-  return VERDICTS[Math.max(least, ...verdicts.map(({ after }) => VERDICTS.indexOf(after)))]!;
+export function verdictsOfChange({ verdicts, gained, lost }: Change): Verdict[] {
+  return gained.length + lost.length + verdicts.length > 0 ? ['fail', ...verdicts.map(({ after }) => after)] : [];
 }
 
 export function describeChange({ kind, verdicts, gained, lost, work }: Change, most: number): string[] {

@@ -33,7 +33,7 @@ export function chartsOf(report: Report): Markup[] {
   const columns = columnsOf(report.about);
   return [...USUAL, ...report.plots].flatMap((axes, i) => {
     const points = pointsOf(report.rows, axes);
-    const title = `${METRIC_TITLES[axes[1]]} against ${METRIC_TITLES[axes[0]]}`;
+    const title = titleFor(axes);
     if (points.length === 0) return i < USUAL.length ? [] : [markup`<p>No case has both measures for ${title}.</p>`];
     const legend = columns.map((column, place) => {
       const key = markup`<span style="color:${COLOURS[place % COLOURS.length]}">${GLYPHS[place % GLYPHS.length]} ${column}</span> `;
@@ -41,6 +41,11 @@ export function chartsOf(report: Report): Markup[] {
     });
     return [markup`<figure><figcaption><b>${title}</b> ${legend}</figcaption>${draw(points, axes, columns)}</figure>`];
   });
+}
+
+function titleFor([x, y]: Axes): string {
+  if (x === 'pathsBefore' && y === 'pathsAfter') return 'paths before and after the filter';
+  return `${METRIC_TITLES[y]} against ${METRIC_TITLES[x]}`;
 }
 
 /** The filter comes before the builder, so one column tells all. */
@@ -73,9 +78,9 @@ function draw(points: readonly Point[], axes: Axes, columns: readonly string[]):
     scale(METRIC_TITLES[metric], isOfFilter(axes) ? both : points.map((point) => point[axis]), metric !== 'ms');
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
-    width: 520,
-    height: 330,
-    marginLeft: 50,
+    width: 400,
+    height: 290,
+    marginLeft: 46,
     marginTop: 30,
     marginBottom: 40,
     style: { fontSize: '12px' },
@@ -89,7 +94,7 @@ function draw(points: readonly Point[], axes: Axes, columns: readonly string[]):
     ],
   });
   svg.setAttribute('role', 'img');
-  svg.setAttribute('aria-label', `${METRIC_TITLES[axes[1]]} against ${METRIC_TITLES[axes[0]]}`);
+  svg.setAttribute('aria-label', titleFor(axes));
   // Places to a tenth of a pixel halve the page. Text is outside the tags, and stays as it is.
   return new Markup(svg.outerHTML.replace(/<[^>]*>/g, (tag) => tag.replace(/(\.\d)\d+/g, '$1')));
 }
@@ -106,6 +111,12 @@ function scale(label: string, values: readonly number[], isCount: boolean): Plot
     return { ...common, domain: [0, largest || 1], nice: true, ticks: isCount ? Math.min(6, largest || 1) : 6 };
   // Like a logarithm, but with a place for 0.
   const powers = Math.ceil(Math.log10(largest));
-  const ticks = Array.from({ length: powers + 1 }, (_, i) => 10 ** i).filter((_, i) => i % Math.ceil(powers / 8) === 0);
-  return { ...common, label: `${label}, log scale`, type: 'symlog', domain: [0, 10 ** powers], ticks: [0, ...ticks] };
+  const ticks = Array.from({ length: powers + 1 }, (_, i) => 10 ** i).filter((_, i) => i % Math.ceil(powers / 6) === 0);
+  return {
+    ...common,
+    label: `${label}, log scale`,
+    type: 'symlog',
+    domain: [0, 10 ** powers],
+    ticks: powers > 4 ? [0, ...ticks.slice(1)] : [0, ...ticks],
+  };
 }
