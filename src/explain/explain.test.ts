@@ -119,6 +119,8 @@ describe('a sentence', () => {
     expect(causeOf('The cat slept.')).toContain('the input lacks past(');
     expect(causeOf('The cat sleep.')).toMatch(/(num|agr|pers)\S* cannot be both/);
     expect(causeOf('A apple sleeps.', 'sleep(e x) indef(x) apple(x)')).toContain('An apple');
+    const apple = explain(english, 'sleep(e x) indef(x) apple(x)', { sentence: 'An apple sleeps.' });
+    expect(apple.sentence).toMatchObject({ produced: true, count: '1' });
   });
 });
 

@@ -7,6 +7,7 @@ import { GeniError } from '../formats/diagnostics.ts';
 import { tokenise } from '../parse/tokenise.ts';
 import type { Run } from '../realise/run.ts';
 import { distinctResults, type Result, resultOf } from '../realise/sentences.ts';
+import type { Grammar } from '../tag/grammar.ts';
 import type { Token } from '../tag/language.ts';
 import { DEFAULT_LIMITS, LimitError } from '../tag/limits.ts';
 import { attemptOf, CUT_SHORT, findNearest } from './attempt.ts';
@@ -76,7 +77,18 @@ function tokensOf({ grammar, options }: Run, text: string, candidates: readonly 
     throw new LimitError(
       `the sentence has ${tokens.length} words, and the limit is ${maxWords}; --max-words raises it`,
     );
-  return tokens;
+  return tokens.map((token) => ({
+    ...token,
+    spellings: token.spellings.flatMap((each) => [each, ...saidFor(grammar, each)]),
+  }));
+}
+
+/** A form that only the parser knows, such as "an", stands for those that the realiser has before orthography. */
+function saidFor(grammar: Grammar, spelling: string): string[] {
+  return (grammar.parts.vocabulary?.analysesOf(spelling) ?? []).flatMap(({ lemma, category }) => {
+    const forms = grammar.formsOf(lemma, category)?.map(({ form }) => form) ?? [];
+    return forms.includes(spelling) ? [] : forms;
+  });
 }
 
 /** The first capital and the last stop are not worth a refusal. */

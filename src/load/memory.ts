@@ -1,6 +1,6 @@
 /** Ends work with a `LimitError` while there is still heap to report it, where V8 would abort the process. */
 import { createRequire } from 'node:module';
-import { LimitError, setMemoryGuard } from '../tag/limits.ts';
+import { addGuard, LimitError } from '../tag/limits.ts';
 
 const POLLS_PER_READING = 8;
 /** Shares of the heap's limit: past the first, garbage is collected; past the second after that, work stops. */
@@ -11,7 +11,7 @@ const FULL = 0.6;
 export function guardMemory(): void {
   const require = createRequire(import.meta.url);
   let polls = 0;
-  setMemoryGuard(() => {
+  addGuard(() => {
     if (++polls % POLLS_PER_READING !== 0) return;
     // Loaded late: small inputs never get here, and start sooner without it.
     const v8 = require('node:v8') as typeof import('node:v8');

@@ -6,11 +6,14 @@ export class LimitError extends Error {
 /** Reading the clock costs more than a step of a hot loop, so it is read once in this many steps. */
 const STEPS_PER_READING = 512;
 
-let guardMemory: (() => void) | undefined;
+const guards: (() => void)[] = [];
 
-/** Engines cannot see the heap. A host that can gives a function here, which throws a `LimitError` in time. */
-export function setMemoryGuard(guard: () => void): void {
-  guardMemory = guard;
+/**
+ * Engines are synchronous, and see neither the heap nor a client that has gone. A host that does gives a guard,
+ * which runs whenever a deadline is checked, and throws a `LimitError` to stop the work.
+ */
+export function addGuard(guard: () => void): void {
+  guards.push(guard);
 }
 
 /** A time limit that the engines poll, since they are synchronous. */
@@ -31,7 +34,7 @@ export class Deadline {
   }
 
   check(): void {
-    guardMemory?.();
+    for (const guard of guards) guard();
     if (this.end !== Infinity && this.pausedAt === undefined && performance.now() > this.end) {
       throw new LimitError(`the time limit of ${this.seconds} s was reached`);
     }

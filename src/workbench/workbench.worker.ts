@@ -5,7 +5,7 @@ import { type Diagnostic, GeniError } from '../formats/diagnostics.ts';
 import { loadGrammar } from '../load/grammar.ts';
 import { guardMemory } from '../load/memory.ts';
 import type { Grammar } from '../tag/grammar.ts';
-import { Deadline, LimitError } from '../tag/limits.ts';
+import { addGuard, LimitError } from '../tag/limits.ts';
 import { refusal, type Reply } from './reply.ts';
 import type { WorkSettings } from './settings.ts';
 import { perform, type TaskName } from './tasks/perform.ts';
@@ -43,17 +43,10 @@ async function load(): Promise<Grammar | undefined> {
   }
 }
 
-/** The engines are synchronous, so the only time at which they can hear of anything is when they check a deadline. */
-function stopAbandonedWork(): void {
-  const { check } = Deadline.prototype;
-  Deadline.prototype.check = function (this: Deadline): void {
-    if (current && Atomics.load(current.abandoned, 0) === 1) throw new LimitError('the client has gone');
-    check.call(this);
-  };
-}
-
 guardMemory();
-stopAbandonedWork();
+addGuard(() => {
+  if (current && Atomics.load(current.abandoned, 0) === 1) throw new LimitError('the client has gone');
+});
 let grammar = await load();
 
 export default async function answer(job: Job): Promise<Reply> {
