@@ -16,7 +16,10 @@ declare ?Word ?Degree ?Short
 class Attributive
 import NounModifier[@{noun, adjective}, adjective]
 declare ?AP
-{ AdjectivePhrase[?AP, ?X]; <syn>{ ?Root -> ?AP; ?AP >> ?Foot; node ?AP [use = noun, top = [wh = none]] } *= [use = noun] }
+{
+  AdjectivePhrase[?AP, ?X];
+  <syn>{ node ?Root { node ?AP [use = noun, top = [wh = none]] node ?Foot } } *= [use = noun]
+}
 
 % is OLD
 class Predicative
@@ -114,7 +117,8 @@ declare ?Y
 class Standard
 declare ?Body ?Y ?Marker
 {
-  <syn>{ node (nadj) [cat = standard, idx = ?Y, marker = ?Marker] { node (anchor) [cat = conj] node ?Body } } *= [marker = ?Marker];
+  <syn>{ node (nadj) [cat = standard, idx = ?Y, marker = ?Marker] { node (anchor) [cat = conj] node ?Body } }
+    *= [marker = ?Marker];
   {
       PlainNounPhrase[?Body, ?Y]
     | ClauseSite[?Body, ?Y, fin, @{plain, inverted}, noGap]

@@ -44,7 +44,7 @@ class Whole[VP]
 % The lexicon may know that nothing is extracted, or what is.
 class Gapped[VP]
 declare ?Index
-{ <syn>{ node ?VP (gapped = +) [gap = [cat = @{np, pp, ap}, ref = [idx = ?Index]]] } *= [gapped = +, extracted = ?Index] }
+{ <syn>{ node ?VP (gapped = +) [gap = someGap, gap = [ref = [idx = ?Index]]] } *= [gapped = +, extracted = ?Index] }
 
 % ---- Subjects: the clause says them, and the verb phrase only tells it which ------------------
 
@@ -102,7 +102,11 @@ declare ?NP
 % gives her A BOOK, but not: gives her it
 class SecondObject[VP, Ref]
 declare ?NP
-{ Accusative[?VP, ?NP, ?Ref]; Argument[?VP, ?NP, 4]; <syn>{ node ?NP [kind = @{indefinite, proper, common, and, or, nor, none}] } }
+{
+  Accusative[?VP, ?NP, ?Ref];
+  Argument[?VP, ?NP, 4];
+  <syn>{ node ?NP [kind = @{indefinite, proper, common, and, or, nor, none}] }
+}
 
 % depends ON HER
 class Oblique[VP, Ref]

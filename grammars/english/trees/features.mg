@@ -63,6 +63,12 @@ feature head : HEAD
 type ORDER = {plain, inverted, subjectless}
 feature order : ORDER
 
+% `tag` is the verb that a tag question would have, and `negative` tells its polarity.
+feature negative : bool
+
+% Only a main clause can have something fronted, or a clause for its subject.
+feature main : bool
+
 type MODE = {that, bare, question, if, subjunctive, inf}
 feature mode : MODE
 
@@ -78,10 +84,12 @@ feature wh : WH
 % ---- What the lexicon chooses -----------------------------------------------------------------
 
 type VOICE = {active, passive}
-type USE = {noun, verb, predicate, manner, sentence, subject, object}
+
+% Where a modifier stands: with a noun or a verb, after "be", or before the sentence.
+type USE = {noun, verb, predicate, sentence}
 
 % ---- The predicates that trees express themselves; docs/input.md explains them -----------------
 
-type PREDICATE = {past, progressive, not, question, imperative, infinitive, gerund, nominal, be, be_time, cleft, topic, aside,
-                  informal, elided, plural, collective, indef, hearer, poss, part, compound, content, namely,
-                  parenthesis, comparative, superlative, more, at_time, meanwhile, supposing, emphatic, and, or}
+type PREDICATE = {past, progressive, not, question, imperative, infinitive, gerund, nominal, emphatic, be, be_time,
+                  cleft, topic, aside, informal, elided, plural, collective, indef, hearer, poss, part, compound,
+                  content, namely, parenthesis, comparative, superlative, more, at_time, meanwhile, supposing, and, or}

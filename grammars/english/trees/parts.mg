@@ -67,6 +67,25 @@ export ?Root ?Foot ?E
 declare ?Root ?Foot ?E
 { <syn>{ node ?Root (nadj) [cat = s, idx = ?E, main = +] { node ?Foot (foot) [cat = s, idx = ?E] } } }
 
+% These follow the verb and its complements, never an auxiliary's verb phrase as a whole.
+class AfterVerb
+import VerbPhraseModifier[]
+export ?Phrase
+declare ?Phrase
+{ <syn>{ node ?Root { node ?Foot [head = @{verb, none}] node ?Phrase } } }
+
+class FrontedWithComma
+import Fronted[]
+export ?Phrase
+declare ?Phrase ?Comma
+{ <syn>{ node ?Root { node ?Phrase node ?Comma node ?Foot } }; Word[?Comma, ","] }
+
+class FrontedWithoutComma
+import Fronted[]
+export ?Phrase
+declare ?Phrase
+{ <syn>{ node ?Root { node ?Phrase node ?Foot [order = plain] } } }
+
 % An auxiliary tree around a whole noun phrase.
 class NounPhraseModifier
 export ?Root ?Foot ?Ref ?X

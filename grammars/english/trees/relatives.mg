@@ -104,7 +104,11 @@ class ThatRemark[Parent, Body, Event, Antecedent]
 class Apposition
 import Remark[",", ","]
 declare ?Y
-{ PlainNounPhrase[?Body, ?Y]; <syn>{ node ?Body [kind = @{proper, common}]; node ?Foot [kind = @{proper, common}] }; <sem>{ namely(?X, ?Y) } }
+{
+  PlainNounPhrase[?Body, ?Y];
+  <syn>{ node ?Body [kind = @{proper, common}]; node ?Foot [kind = @{proper, common}] };
+  <sem>{ namely(?X, ?Y) }
+}
 
 class Bracketed[Opening, Closing]
 import Remark[?Opening, ?Closing]

@@ -33,7 +33,7 @@ declare ?Comma ?Verb ?Not ?Pronoun ?Subject ?Tag
   <syn>{
     node ?Root {
       node ?Body [subj = ?Subject, tag = ?Tag] node ?Comma node ?Verb (subst) [cat = tag, tag = ?Tag]
-      ,,,+ node ?Pronoun (subst) [cat = tag, tag = subject, ref = ?Subject] node ?Stop
+      ,,,+ node ?Pronoun (subst) [cat = tag, tag = pronoun, ref = ?Subject] node ?Stop
     }
   };
   Word[?Comma, ","];

@@ -86,33 +86,30 @@ export class Chooser {
   }
 
   private relation(fact: Fact): Choice[] {
+    const { scene } = this;
     const { predicate, args } = fact;
     const [index, value] = args as [string, string];
     if (args.length === 2 && predicate === 'named') return this.name(index, value);
-    if (args.length === 2 && RELATIONS.has(predicate)) {
-      const numerals = [
-        ...(predicate === 'ordinal' ? [] : [value]),
-        ...(/^\d+$/.test(value) ? [ordinalOf(value)] : []),
-      ];
-      const drafts = numerals.flatMap(numeralDrafts).filter(({ semantics }) => semantics[0]!.predicate === predicate);
-      const unsaid = predicate === 'cardinal' && value !== '1' && this.scene.has(index, 'plural') ? ['plural'] : [];
-      const style = predicate === 'cardinal' && /^(\d|10)$/.test(value) ? { digits: '-' } : undefined;
-      return drafts.map((draft) => setting(alsoSaying({ draft }, unsaid), style));
-    }
-    const words = this.scene.wordsOf(fact);
+    if (args.length === 2 && RELATIONS.has(predicate)) return this.numeral(predicate, index, value);
+    const words = scene.wordsOf(fact);
     const choices = words.flatMap((word) => {
-      if (word.wordClass === 'verb') return this.scene.isEvent(index) ? this.verb(word, fact) : [];
+      if (word.wordClass === 'verb') return scene.isEvent(index) ? this.verb(word, fact) : [];
       return plain(word).filter(({ draft }) => draft.semantics[0]!.args.length === args.length);
     });
-    const adjective = words.find(({ wordClass }) => wordClass === 'adjective');
-    const isPredicate =
-      adjective &&
-      !adjective.rare &&
-      args.length === 2 &&
-      choices.every(({ word }) => word?.rare || word === adjective);
-    return isPredicate && this.scene.isEvent(index) && !isGrammatical(predicate)
-      ? [predicateAdjective(adjective)]
-      : choices;
+    // happy(e x) is short for "x is happy", unless the word is as much a verb.
+    const adjective = words.find(({ wordClass, rare }) => wordClass === 'adjective' && !rare);
+    if (!adjective || args.length > 2 || !scene.isEvent(index) || isGrammatical(predicate)) return choices;
+    return choices.every(({ word }) => word?.rare || word === adjective) ? [predicateAdjective(adjective)] : choices;
+  }
+
+  /** Counts up to ten are written in words, and a count needs no `plural`. */
+  private numeral(predicate: string, index: string, value: string): Choice[] {
+    const lemmas = [...(predicate === 'ordinal' ? [] : [value]), ...(/^\d+$/.test(value) ? [ordinalOf(value)] : [])];
+    const drafts = lemmas.flatMap(numeralDrafts).filter(({ semantics }) => semantics[0]!.predicate === predicate);
+    if (predicate !== 'cardinal') return drafts.map((draft) => ({ draft }));
+    const unsaid = value !== '1' && this.scene.has(index, 'plural') ? ['plural'] : [];
+    const style = /^(\d|10)$/.test(value) ? { digits: '-' } : undefined;
+    return drafts.map((draft) => setting(alsoSaying({ draft }, unsaid), style));
   }
 
   private name(index: string, lemma: string): Choice[] {
@@ -166,12 +163,12 @@ export class Chooser {
     if (scene.isClause(index)) return others.length > 0 || scene.has(index, 'be') ? plain(guessed('adverb')) : verb();
     // Of several unknown words for one thing, the last is its noun.
     const descriptions = scene.descriptionsOf(index);
-    const hasNoun = descriptions.some((other) =>
-      scene.wordsOf(other).some((word) => word.wordClass === 'noun' && !word.rare),
-    );
-    const last = descriptions.findLast((other) => !scene.wordsOf(other).some((word) => word.wordClass === 'adjective'));
+    const can = (other: Fact, wordClass: WordClass): boolean =>
+      scene.wordsOf(other).some((word) => word.wordClass === wordClass);
+    const candidates = descriptions.filter((other) => !can(other, 'adjective'));
+    const hasNoun = candidates.some((other) => can(other, 'noun'));
     const isProperty = scene.factsAbout(index).length === 1 && scene.mentionsOf(index)[0]?.predicate === 'be';
-    return hasNoun || last !== fact || isProperty
+    return hasNoun || candidates.at(-1) !== fact || isProperty
       ? plain(guessed('adjective'))
       : this.noun(guessed('noun', 'count mass'), index);
   }

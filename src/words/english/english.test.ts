@@ -81,6 +81,10 @@ describe('an unknown word', () => {
     expect(stderr).toContain('no lexicon has blick(e x y)');
   });
 
+  test('is the noun beside a word that may be an adjective', () => {
+    expect(best('sleep(e x) def(x) wug(x) red(x)')).toBe('The red wug sleeps.');
+  });
+
   test('is refused by --strict, unlike a word of WordNet', () => {
     expect(() => [...realise(english, input, { strict: true })]).toThrow('--strict');
     expect([...realise(english, 'hibernate(e x) def(x) marmot(x)', { strict: true })]).toEqual([

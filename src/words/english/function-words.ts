@@ -23,6 +23,9 @@ export const EVENT_PREDICATES = setOf(`
   need not ought past perfect progressive question shall should tag used_to when where why would
 `);
 
+/** These are also nouns or adjectives, so they do not show that their argument is an event. */
+export const ALSO_OF_THINGS = setOf('aside can emphatic future might need past perfect progressive question tag');
+
 /** What the grammar says of a thing or a property, with one argument. */
 export const THING_PREDICATES = setOf(`
   a_few a_lot a_number all almost and another any anyone anything both but collective comparative def dozen each echo
@@ -36,6 +39,9 @@ export const RELATIONS = setOf(`
   at_time by_means cardinal compound content day equally in_order_to label less meanwhile more named namely number
   ordinal parenthesis part poss supposing
 `);
+
+/** Their second argument is a name or a number, and no index. */
+export const WITH_VALUE = setOf('cardinal day label named number ordinal');
 
 export const CONJUNCTIONS = setOf('and but nor or');
 

@@ -2,22 +2,15 @@
 import type { Fact } from '../../tag/language.ts';
 import { addTo } from '../../tag/multimap.ts';
 import type { Dictionary } from './dictionary.ts';
-import { CONJUNCTIONS, EVENT_PREDICATES, isGrammatical, RELATIONS } from './function-words.ts';
+import {
+  ALSO_OF_THINGS,
+  CONJUNCTIONS,
+  EVENT_PREDICATES,
+  isGrammatical,
+  RELATIONS,
+  WITH_VALUE,
+} from './function-words.ts';
 import { lemmaOf, type Word } from './word-classes.ts';
-
-/** These are also nouns or adjectives, so they do not show that their argument is an event. */
-const ALSO_OF_THINGS = new Set([
-  'aside',
-  'can',
-  'future',
-  'might',
-  'need',
-  'past',
-  'perfect',
-  'progressive',
-  'question',
-  'tag',
-]);
 
 export class Scene {
   /** By index, the facts that have it first. */
@@ -34,7 +27,10 @@ export class Scene {
     readonly facts: readonly Fact[],
     readonly dictionary: Dictionary,
   ) {
-    for (const fact of facts) fact.args.forEach((index, i) => addTo(i ? this.mentions : this.about, index, fact));
+    for (const fact of facts) {
+      const indices = fact.args.length === 2 && WITH_VALUE.has(fact.predicate) ? fact.args.slice(0, 1) : fact.args;
+      indices.forEach((index, i) => addTo(i ? this.mentions : this.about, index, fact));
+    }
     const pending = facts.filter((fact) => this.isEventive(fact)).map(({ args }) => args[0]!);
     for (const index of pending) {
       if (this.events.size === this.events.add(index).size) continue;
