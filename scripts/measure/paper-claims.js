@@ -5,7 +5,7 @@ import { LimitError, loadGrammar, realise } from '../../dist/index.js';
 import { dataFolder, printMachine, printTable, show, sum } from './common.js';
 
 /** Seconds for one run. Without a limit the simple builders would take hours. */
-const LIMITS = { suite: 0.5, hard: 5 };
+const LIMITS = { suite: 0.4, hard: 4 };
 /** A time is the best of up to five runs, as many as fit in this many milliseconds. */
 const REPEAT_MS = 100;
 
@@ -32,14 +32,15 @@ function measure(input, builder, polarity, timeout) {
   return runs.sort((a, b) => a.ms - b.ms)[0];
 }
 
-function measureAll(builder, polarity) {
-  return {
-    suite: suite.map((input) => measure(input, builder, polarity, LIMITS.suite)),
-    hard: measure(hard, builder, polarity, LIMITS.hard),
-  };
+/** The settings take turns on each input, so that none is favoured by a warmer engine or a quieter moment. */
+function measureAll(settings) {
+  const turn = (input, limit) => settings.map(([builder, polarity]) => measure(input, builder, polarity, limit));
+  const [ofSuite, ofHard] = [suite.map((input) => turn(input, LIMITS.suite)), turn(hard, LIMITS.hard)];
+  return settings.map((_, i) => ({ suite: ofSuite.map((runs) => runs[i]), hard: ofHard[i] }));
 }
 
-function ambiguityTable({ suite: runs, hard }) {
+function ambiguityTable({ suite, hard }) {
+  const runs = suite.filter(Boolean);
   const range = (of) => {
     const values = runs.map(of);
     return `${show(Math.min(...values))} to ${show(Math.max(...values))} (mean ${show(sum(values) / values.length)})`;
@@ -84,15 +85,18 @@ const headOf = (title) => [title, 'on', 'ms without', 'ms with', 'time saved', '
 
 // A first pass, not timed, compiles the trees and warms the engine.
 for (const input of suite) Array.from(realise(grammar, input));
-const [earley, simple] = ['earley', 'simple'].map((builder) => measureAll(builder, true));
+const [earley, earleyUnfiltered, simple, simpleUnfiltered, onePhase] = measureAll([
+  ['earley', true],
+  ['earley', false],
+  ['simple', true],
+  ['simple', false],
+  ['simple-1p', true],
+]);
 printMachine();
 ambiguityTable(earley);
 printTable(headOf('the polarity filter'), [
   ['the paper', 'its hardest case', '37,380', '2,350', '94%', '', ''],
-  ...comparison('`earley`', measureAll('earley', false), earley),
-  ...comparison('`simple`', measureAll('simple', false), simple),
+  ...comparison('`earley`', earleyUnfiltered, earley),
+  ...comparison('`simple`', simpleUnfiltered, simple),
 ]);
-printTable(
-  headOf('delayed adjunction'),
-  comparison('`simple-1p`, then `simple`', measureAll('simple-1p', true), simple),
-);
+printTable(headOf('delayed adjunction'), comparison('`simple-1p`, then `simple`', onePhase, simple));

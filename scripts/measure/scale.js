@@ -1,5 +1,5 @@
 // How geni scales, as Markdown tables: two jobs against one, and the memory of a long suite against a short one.
-//   node scripts/measure/scale.js DATA
+//   node scripts/measure/scale.js DATA [CASES IN THE LONG SUITE]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { dataFolder, printMachine, printTable, show } from './common.js';
 
-const LONG = 2250;
+const LONG = Number(process.argv[3] ?? 1800);
 const [FEW, MANY] = [10_000, 100_000];
 const BIN = fileURLToPath(new URL('../../bin/geni.js', import.meta.url));
 /** Has the measured process tell its peak memory, all threads included. */
@@ -18,10 +18,8 @@ const data = dataFolder();
 const folder = mkdtempSync(join(tmpdir(), 'geni-scale-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-/** The arguments for a suite of `length` cases, made by going round the inputs of a set. */
-function suiteOf(set, root, length, isFit = () => true) {
-  const text = readFileSync(data(`${set}/suite`), 'utf8').replace(/%.*/g, '');
-  const inputs = text.match(/semantics\s*:\s*\[[^\]]*\]/g).filter(isFit);
+/** The arguments for a suite of `length` cases, made by going round these inputs. */
+function suiteOf(set, root, inputs, length) {
   const path = join(folder, `${set}-${length}`);
   writeFileSync(path, Array.from({ length }, (_, i) => `case${i} ${inputs[i % inputs.length]}\n`).join(''));
   return [path, '-t', data(`${set}/trees`), '-l', data(`${set}/lexicon`), '-r', root];
@@ -38,7 +36,8 @@ function run(command, suite) {
 }
 
 printMachine();
-const long = suiteOf('semfrag', '[cat:s]', LONG);
+const inputs = readFileSync(data('semfrag/suite'), 'utf8').match(/semantics:\[[^\]]*\]/g);
+const long = suiteOf('semfrag', '[cat:s]', inputs, LONG);
 printTable(
   [`${show(LONG)} SemFRAG cases`, 'one job (s)', 'two jobs (s)', 'times as fast'],
   ['realise --json', 'test'].map((command) => {
@@ -47,7 +46,8 @@ printTable(
   }),
 );
 
-const small = [FEW, MANY].map((length) => suiteOf('ej', '[cat:_]', length, (input) => input.split('(').length <= 4));
+const names = ['vincent', 'mia'].map((name) => `semantics:[name(s x ${name})]`);
+const small = [FEW, MANY].map((length) => suiteOf('ej', '[cat:_]', names, length));
 printTable(
   ['small cases', `${show(FEW)} (MB)`, `${show(MANY)} (MB)`, 'ratio', `${show(MANY)} (s)`],
   ['realise --json', 'realise --json --jobs 2', 'test --jobs 2'].map((command) => {
