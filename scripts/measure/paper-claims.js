@@ -85,6 +85,7 @@ const headOf = (title) => [title, 'on', 'ms without', 'ms with', 'time saved', '
 
 // A first pass, not timed, compiles the trees and warms the engine.
 for (const input of suite) Array.from(realise(grammar, input));
+for (const builder of ['simple', 'simple-1p']) measure(hard, builder, true, LIMITS.suite);
 const [earley, earleyUnfiltered, simple, simpleUnfiltered, onePhase] = measureAll([
   ['earley', true],
   ['earley', false],
