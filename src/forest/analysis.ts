@@ -67,6 +67,9 @@ function derivationTree(derived: DerivedTree, literalsOf: (instance: number) => 
   return nodes[0]!;
 }
 
+/** For the root of each derived tree, the attributes that its top had before it met its bottom. */
+const rootTops = new WeakMap<SyntaxNode, ReadonlySet<string>>();
+
 function syntaxTree(derived: DerivedTree): SyntaxNode {
   const children: SyntaxNode[][] = derived.nodes.map(() => []);
   const nodes = derived.walk().map(({ index, parent }): SyntaxNode => {
@@ -76,7 +79,7 @@ function syntaxTree(derived: DerivedTree): SyntaxNode {
     );
     const features = Object.fromEntries(bound.map(([attribute, value]) => [attribute, showValue(value)]));
     const [word] = derived.wordsAt(index);
-    const { kind, source } = derived.instances[instance]!.tree.nodes[node]!;
+    const { kind, source, top: ownTop } = derived.instances[instance]!.tree.nodes[node]!;
     const syntax: SyntaxNode = {
       label: features.cat ?? source.name,
       from: instance,
@@ -85,7 +88,12 @@ function syntaxTree(derived: DerivedTree): SyntaxNode {
       ...(word && kind === 'lex' && { fixed: true }),
       children: children[index]!,
     };
-    children[parent]?.push(syntax);
+    if (children[parent]) children[parent].push(syntax);
+    else
+      rootTops.set(
+        syntax,
+        new Set(ownTop.flatMap((term, i) => (i % 2 === 0 ? [derived.bindings.symbols.text(term)] : []))),
+      );
     return syntax;
   });
   return nodes[0]!;
@@ -97,13 +105,19 @@ export interface LemmaWithFeatures {
   readonly 'lemma-features': string;
 }
 
-/** The lemmas, from left to right. As in GenI, a fixed word has the features of its parent. @internal */
+/**
+ * The lemmas, from left to right. As in GenI, a fixed word has the features of its parent, and of the root only the top.
+ * @internal
+ */
 export function lemmasOf(tree: SyntaxNode): LemmaWithFeatures[] {
   const lemmas: LemmaWithFeatures[] = [];
   const pending = [{ node: tree, parent: tree }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node, parent } = next;
-    const pairs = Object.entries((node.fixed ? parent : node).features).sort(([a], [b]) => (a < b ? -1 : 1));
+    const top = node.fixed && rootTops.get(parent);
+    const pairs = Object.entries((node.fixed ? parent : node).features)
+      .filter(([attribute]) => top?.has(attribute) ?? true)
+      .sort(([a], [b]) => (a < b ? -1 : 1));
     const features = pairs.map(([attribute, value]) => `${showWord(attribute)}:${value}`).join(' ');
     if (node.lemma) lemmas.push({ lemma: node.lemma, 'lemma-features': `[${features}]` });
     for (const child of node.children.toReversed()) pending.push({ node: child, parent: node });

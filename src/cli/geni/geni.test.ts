@@ -84,6 +84,14 @@ describe('one input', () => {
     ]);
   });
 
+  test('a fixed word has the features of its parent, and of the root only the top', () => {
+    const trees = `cry() initial
+      s [cat:s]![mood:loud] { a type:lex "oh"  x [cat:x]![low:yes] { b type:lex "dear"  c anchor [cat:c]![] } }`;
+    const { run } = setUp({ trees, lexicon: 'me cry() semantics:[alas(?E)]' });
+    const [{ raw }] = JSON.parse(run('--from-stdin --dump', 'alas(e)').stdout);
+    expect(raw.map((word) => word['lemma-features'])).toEqual(['[cat:s]', '[cat:x low:yes]', '[cat:c]']);
+  });
+
   test('a ranking shows the violations, and --maxresults takes the best', () => {
     const { run } = setUp();
     expect(run('--from-stdin --ranking ranking', BARE).stdout).toBe(
