@@ -4,7 +4,7 @@ class Clause[E]
 export ?S ?VP ?VN ?Complex ?Event ?Form ?Subject ?Ante ?Gap ?Aux ?Concord ?Denied ?DativeCase
 declare ?S ?VP ?VN ?Complex ?Event ?Form ?Subject ?Ante ?Gap ?Aux ?Concord ?Denied ?DativeCase ?NP ?Case ?Neg
 {
-  ?Event = ?E ;
+  ?Event = ?E *= [mood = ?Form] ;
   <syn>{
     node ?S [cat = s, idx = ?E, form = ?Form, case = ?Case, subj = ?Subject, ante = ?Ante, gap = ?Gap, neg = ?Denied] ;
     node ?NP (subst, rank = 1) [cat = np, ref = ?Subject, case = ?Case, ante = ?Ante, wh = -] ;
@@ -57,7 +57,7 @@ declare ?Participle ?Num ?Gen
 class Progressive
 declare ?E ?C ?Rest
 {
-  ?C = Clause[?E] ; Copular[?C] ; ?C.Aux = none ; ?C.Form = @{present, subjunctive, infinitive} ;
+  ?C = Clause[?E] ; Copular[?C] ; ?C.Aux = progressive ; ?C.Form = @{present, subjunctive, infinitive} ;
   <syn>{
     node ?Rest (nadj, rank = 2) [cat = pp] {
       node (word) [lex = "en"] node (word) [lex = "train"] node (word) [lex = "de"]

@@ -79,7 +79,8 @@ declare ?Role ?Prep ?P
   { ?Role = object ; <syn>{ node ?Pronoun (word) [lex = "que"] }
   | ?Role = oblique ; ?Prep = "de" ; <syn>{ node ?Pronoun (word) [lex = "dont"] }
   | ?Role = dative ; <syn>{ node ?Pronoun (nadj) [cat = pp] { node (word) [lex = "à"] node (word) [lex = "qui"] } }
-  | ?Role = @{dative, oblique} ; Lequel[?Pronoun, ?P, ?Head] ; <syn>{ node ?P (subst) [prep = ?Prep, case = obl] }
+  | { ?Role = oblique | ?Role = dative ; LessUsual[] } ;
+    Lequel[?Pronoun, ?P, ?Head] ; <syn>{ node ?P (subst) [prep = ?Prep, case = obl] }
   }
 }
 

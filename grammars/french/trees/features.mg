@@ -49,7 +49,7 @@ type COMPLEMENTISER = {que, subj, si, inf, de, à}
 type ONSET = {vowel, consonant}
 
 % What the lexicon chooses, through the interface.
-type AUXILIARY = {avoir, être, pronominal, none}
+type AUXILIARY = {avoir, être, pronominal, progressive}
 type CONTROL = {subject, complement}
 type AGENT = {spoken, unknown}
 type PLACE = {before, after}
@@ -59,7 +59,7 @@ type ADVERB = {manner, short, setting, modal}
 % The literals that the grammar itself expresses.
 type LITERAL = {
   past, perfect, progressive, not, question, imperative, def, indef, plural, speaker, hearer, he, she, they,
-  female, named, cardinal, poss, conditional
+  feminine, named, cardinal, poss, conditional
 }
 
 feature cat : CAT
@@ -85,3 +85,7 @@ macro Upright @{nom, bound, silent, addressed}
 macro FullPhrase @{nom, echoed, acc, dat, obl, gen, tonic}
 macro Proclitic @{present, subjunctive, ban, infinitive, bare}
 macro Conjugated @{present, imperfect, future, conditional, subjunctive, order, ban, infinitive, bare}
+
+% It adds nothing to a tree but its name, for ranking.json to count.
+class LessUsual
+{ }

@@ -1,11 +1,14 @@
 % The families of verbs. ?X, ?Y and ?Z are the referents of the arguments, in the order of the literal.
 
+% The lexicon may say what it already knows of an argument, which spares the realiser the other forms.
 class Frame
 export ?C ?E ?E2 ?Rel ?X ?Y ?Z ?x ?y ?z
-declare ?C ?E ?E2 ?Rel ?X ?Y ?Z ?x ?y ?z
+declare ?C ?E ?E2 ?Rel ?X ?Y ?Z ?x ?y ?z ?XPers ?XNum ?YPers ?YNum
 {
   ?C = Clause[?E] *= [rel = ?Rel] ;
-  ?X = [idx = ?x, sort = entity] ; ?Y = [idx = ?y, sort = entity] ; ?Z = [idx = ?z, sort = entity]
+  ?X = [idx = ?x, sort = entity, pers = ?XPers, num = ?XNum] *= [xpers = ?XPers, xnum = ?XNum] ;
+  ?Y = [idx = ?y, sort = entity, pers = ?YPers, num = ?YNum] *= [ypers = ?YPers, ynum = ?YNum] ;
+  ?Z = [idx = ?z, sort = entity]
 }
 
 class Impersonal[C]

@@ -46,11 +46,11 @@ declare ?A ?Rel
 % la fille est jolie
 class predicativeAdjective
 import AdjectivePhrase[]
-declare ?C ?X ?Rel
+declare ?C ?E ?X ?Rel
 {
-  ?C = Clause[?I] ; ?C.Subject = [idx = ?X, sort = entity] ; ?C.Gap = NoGap ; Predicate[?C, ?AP] ;
+  ?C = Clause[?E] ; ?C.Subject = [idx = ?X, sort = entity] ; ?C.Gap = NoGap ; Predicate[?C, ?AP] ;
   <syn>{ node ?Adjective [next = consonant] } ;
-  <sem>{ ?Rel(?I, ?X) } *= [rel = ?Rel]
+  { ?I = ?E ; <sem>{ ?Rel(?E, ?X) } | <sem>{ être(?E, ?X, ?I) ; ?Rel(?I) } } *= [rel = ?Rel]
 }
 
 % très joli, très vite
@@ -89,10 +89,6 @@ class AfterComplements[E, Phrase, Subject]
   }
 }
 
-% Only a name, for the ranking.
-class Delayed
-{ }
-
 % ne dort probablement pas
 class BeforeNegation[E]
 {
@@ -111,7 +107,7 @@ declare ?E ?Rel ?Kind ?Phrase ?Subject ?F
   { ?Kind = manner ; AfterParticiple[?E]
   | ?Kind = @{manner, short} ; AfterVerb[?E, Conjugated]
   | ?Kind = setting ; AdverbPhrase[?Phrase, ?E] ; AfterComplements[?E, ?Phrase, ?Subject]
-  | ?Kind = manner ; AdverbPhrase[?Phrase, ?E] ; AfterComplements[?E, ?Phrase, ?Subject] ; Delayed[]
+  | ?Kind = manner ; AdverbPhrase[?Phrase, ?E] ; AfterComplements[?E, ?Phrase, ?Subject] ; LessUsual[]
   | ?Kind = setting ; ?F = Fronted[] ; ?F.E = ?E ; AdverbPhrase[?F.Front, ?E]
   | ?Kind = modal ; BeforeNegation[?E]
   }
@@ -191,10 +187,10 @@ declare ?I ?Y ?Rel
 % le chat est dans le jardin
 class predicativePreposition
 import PrepositionAndObject[]
-declare ?C ?E ?X ?Rel
+declare ?C ?E ?X ?I ?Rel
 {
   ?C = Clause[?E] ; ?C.Subject = [idx = ?X, sort = entity] ; ?C.Gap = NoGap ; ?Ante = ?C.Subject ; Predicate[?C, ?PP] ;
-  <sem>{ ?Rel(?E, ?X, ?Y) } *= [rel = ?Rel]
+  <sem>{ ?Rel(?E, ?X, ?Y) | être(?E, ?X, ?I) ; ?Rel(?I, ?Y) } *= [rel = ?Rel]
 }
 
 % le jardin où Jean dort

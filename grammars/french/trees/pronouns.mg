@@ -14,7 +14,7 @@ declare ?X ?Pers ?Num ?Gen
 }
 
 class Gender[X, Gen]
-{ ?Gen = m | ?Gen = f ; <sem>{ female(?X) } }
+{ ?Gen = m | ?Gen = f ; <sem>{ feminine(?X) } }
 
 class Agreeing
 export ?Word ?Referent
@@ -24,25 +24,35 @@ declare ?Word ?Referent ?Pers ?Num ?Gen
   <syn>{ node ?Word (anchor) [ref = ?Referent, pers = ?Pers, num = ?Num, gen = ?Gen] }
 }
 
-% je, moi; the il that repeats an antecedent; the il of il pleut
+% je, moi; the il of il pleut
 class pronoun
 import Agreeing[]
 {
   <syn>{ node ?Word [cat = np, wh = -, pronoun = +, relative = none] } ;
   { Person[?Referent] ; <syn>{ node ?Word [case = @{nom, obl, gen, tonic}] }
-  | ?Referent = [sort = entity] ; <syn>{ node ?Word [case = bound] }
   | ?Referent = [sort = dummy, pers = 3, num = sg, gen = m] ; <syn>{ node ?Word [case = nom] }
   }
 }
 
-% me, le, lui, y, en; the same for an antecedent; se and -il, which only agree with the subject
+% me, le, lui, y, en; se and -il, which only agree with the subject
 class clitic
 import Agreeing[]
 {
   <syn>{ node ?Word [cat = cl] } ;
   { Person[?Referent] ; <syn>{ node ?Word [case = @{acc, dat, obl, gen}] }
-  | ?Referent = [sort = entity] ; <syn>{ node ?Word [case = @{acc, dat}, ante = ?Referent] }
   | <syn>{ node ?Word [case = @{refl, inverted}] }
+  }
+}
+
+% What is mentioned again: Jean dit qu'il dort, Jean dit que Marie l'aime. The vocabulary has its entries.
+class anaphor
+import Agreeing[]
+declare ?X
+{
+  ?Referent = [idx = ?X, sort = entity] *= [idx = ?X] ;
+  <syn>{
+    node ?Word [cat = np, case = bound, wh = -, relative = none]
+  | node ?Word [cat = cl, case = @{acc, dat}, ante = ?Referent]
   }
 }
 
@@ -73,6 +83,7 @@ import Agreeing[]
 
 value pronoun
 value clitic
+value anaphor
 value SilentSubject
 value invariablePronoun
 value relativePronoun

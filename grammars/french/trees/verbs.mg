@@ -67,7 +67,8 @@ declare ?E ?Asked ?Spoken ?Case ?Neg ?Subject ?Aux ?Root ?Foot ?G
     ?Root -> ?G.Group ; ?Root -> ?Foot ; ?G.Group >> ?Foot ;
     node ?G.Verb [simple = -]
   } *= [aux = ?Aux] ;
-  { ?Asked = ?Spoken ; ?Spoken = @{present, subjunctive, infinitive} ; <sem>{ past(?E) | perfect(?E) }
+  { ?Asked = ?Spoken ; ?Spoken = @{present, subjunctive, infinitive} ;
+    { <sem>{ past(?E) } ; ?Aux = @{avoir, être} | <sem>{ perfect(?E) } }
   | ?Asked = present ; <sem>{ perfect(?E) } ;
     { ?Spoken = imperfect ; <sem>{ past(?E) }
     | ?Spoken = future ; <sem>{ future(?E) }

@@ -13,7 +13,7 @@ const NAME = /^\p{L}*\p{Lu}[\p{L}\p{N}'-]*( (de |la |le )*[\p{Lu}\p{N}][\p{L}\p{
 
 export function wordsOf(text: string, dictionary: Dictionary): Word[] {
   const name = isName(text, dictionary) ? [dictionary.word(text, 'name')] : [];
-  const words = dictionary.wordsSpelled(text);
+  const words = withoutRivals(dictionary.wordsSpelled(text));
   const listed = words.filter(({ place }) => place);
   if (!LOWER_CASE.test(text) || FUNCTION_WORDS.has(text)) return [...name, ...listed];
 
@@ -22,6 +22,15 @@ export function wordsOf(text: string, dictionary: Dictionary): Word[] {
   const isOpen = ({ wordClass }: Word): boolean => ['noun', 'verb', 'adjective'].includes(wordClass);
   if (!known.every(isOpen)) return [...name, ...known];
   return [...name, ...known, ...words.filter((word) => word.guessed && mayGuess(word, text, known, dictionary))];
+}
+
+/** A listed adjective is no other adjective. One that goes before nouns is a noun only if a list says so. */
+function withoutRivals(words: readonly Word[]): Word[] {
+  const adjective = words.find(({ wordClass, place }) => wordClass === 'adjective' && place);
+  const isRival = ({ wordClass, lemma }: Word): boolean =>
+    wordClass === 'adjective' ||
+    (wordClass === 'noun' && lemma === adjective!.lemma && adjective!.options.has('before'));
+  return words.filter((word) => !adjective || word.place || !isRival(word));
 }
 
 function isName(text: string, dictionary: Dictionary): boolean {
@@ -34,11 +43,12 @@ function isName(text: string, dictionary: Dictionary): boolean {
 }
 
 function mayGuess({ lemma, wordClass }: Word, text: string, known: readonly Word[], dictionary: Dictionary): boolean {
-  if (known.length === 0) return true;
+  // An ending alone does not rule out the other classes.
+  if (known.every((word) => word.wordClass === 'adjective' && !word.place)) return true;
   if (wordClass === 'verb' || wordClass === 'adverb') return false;
   if (known.some((word) => word.wordClass === wordClass && (word.place || wordClass === 'noun'))) return false;
   const verbs = known.filter((word) => word.wordClass === 'verb');
-  if (wordClass === 'noun') return verbs.length === 0 || /es?$/.test(text);
+  if (wordClass === 'noun') return verbs.every((verb) => verb.lemma !== text && /es?$/.test(text));
   // Many adjectives are also nouns or participles, but few are other forms of a verb.
   const noun = dictionary.word(lemma, 'noun');
   if (!noun.guessed) return noun.options.has('masculine');

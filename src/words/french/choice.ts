@@ -1,6 +1,7 @@
 /** Which class of word a literal needs. A predicate does not say: `joli(x)` and `fille(x)` look alike. */
 import type { Fact } from '../../tag/language.ts';
 import type { Dictionary } from './dictionary.ts';
+import type { Settings } from './entries.ts';
 import type { WordClass } from './word-classes.ts';
 
 /** The grammar's own literals, by what their first argument is. */
@@ -11,8 +12,12 @@ const OF_EVENTS = new Set(
 );
 const HEADS = new Set('named speaker hearer he she they it who what someone something everyone'.split(' '));
 const OTHERS = new Set(
-  'def indef every all this which several some many how_many plural female male cardinal poss and or et ou'.split(' '),
+  'def indef every all this which several some many how_many plural feminine masculine cardinal poss and or et ou'.split(
+    ' ',
+  ),
 );
+
+const EMBEDDED_FORMS = ['present', 'subjunctive', 'infinitive', 'bare'];
 
 export function isFunctionLiteral({ predicate }: Fact): boolean {
   return OF_EVENTS.has(predicate) || HEADS.has(predicate) || OTHERS.has(predicate);
@@ -45,6 +50,7 @@ export class Scene {
     if (this.isWeather(lemma) && this.events.has(args[0]!)) return ['verb'];
     if (this.events.has(args[0]!)) return listed.includes('degree') ? among('degree', 'adverb') : ['adverb'];
     if (listed.includes('degree')) return ['degree'];
+    if (this.isAttribute(args[0]!)) return ['adjective'];
     return [this.headOf(args[0]!) === fact ? 'noun' : 'adjective'];
   }
 
@@ -56,12 +62,40 @@ export class Scene {
       .join('');
   }
 
+  /** What the input settles of a verb's clause and of its first two entities, as the trees' interface names it. */
+  hintsFor({ args: [event, ...rest] }: Fact): Settings {
+    const embedded = this.says('progressive', event) || this.facts.some(({ args }) => args.includes(event!, 1));
+    const mood = this.says('imperative', event) ? ['order', 'ban'] : embedded ? EMBEDDED_FORMS : 'present';
+    const entities = rest.filter((arg) => !this.events.has(arg));
+    const second = rest.length === 3 && entities.length === 2 ? undefined : entities[1];
+    return { mood, ...this.agreementOf('x', entities[0]), ...this.agreementOf('y', second) };
+  }
+
+  /** Whether a pronoun may have to repeat it: it is an argument of two literals. */
+  isRepeated(index: string): boolean {
+    return !this.events.has(index) && this.facts.filter(({ args }) => args.includes(index, 1)).length > 1;
+  }
+
   mentions(index: string): number {
     return this.facts.reduce((sum, { args }) => sum + args.filter((arg) => arg === index).length, 0);
   }
 
   says(predicate: string, index?: string): boolean {
     return this.facts.some((fact) => fact.predicate === predicate && (index === undefined || fact.args[0] === index));
+  }
+
+  private agreementOf(name: string, index: string | undefined): Settings {
+    const has = (...predicates: string[]): boolean => predicates.some((each) => this.says(each, index));
+    if (index === undefined || has('and', 'or', 'et', 'ou', 'cardinal', 'several', 'some', 'many', 'how_many'))
+      return {};
+    const pers = has('speaker') ? '1' : has('hearer') ? '2' : '3';
+    return { [`${name}pers`]: pers, [`${name}num`]: has('plural', 'they') ? 'pl' : 'sg' };
+  }
+
+  /** The `p` of `être(e x p) joli(p)`. */
+  private isAttribute(index: string): boolean {
+    if (this.facts.some((fact) => fact.args[0] === index && isFunctionLiteral(fact))) return false;
+    return this.facts.some(({ predicate, args }) => predicate === 'être' && args[2] === index);
   }
 
   private isAboutEvent(fact: Fact): boolean {

@@ -14,6 +14,8 @@ export function declineNoun({ lemma, options }: Word): Inflected[] {
 }
 
 export function declineAdjective({ lemma, options }: Word): Inflected[] {
+  // The package looks words up in plain objects, where it would find `constructor`.
+  if (lemma in Object.prototype) return [];
   const regular = (gender: 'M' | 'F', number: 'S' | 'P'): string =>
     agree(lemma, gender, number, null, false, undefined);
   const feminine = options.get('feminine')?.[0] ?? (/ateur$/.test(lemma) ? lemma.replace(/eur$/, 'rice') : undefined);

@@ -88,8 +88,10 @@ export class Dictionary {
   private looksLikeAdjective(lemma: string): boolean {
     const gender = this.lefffGender(lemma);
     if (gender === undefined) return ADJECTIVE_ENDING.test(lemma) && !/(ent|ais|ois)$/.test(lemma);
-    const feminine = declineAdjective({ lemma, wordClass: 'adjective', options: new Map() })[1]!.form;
-    return gender === 'M' && ADJECTIVE_ENDING.test(lemma) && this.lefffGender(feminine) === 'F';
+    const feminine = declineAdjective({ lemma, wordClass: 'adjective', options: new Map() })[1]?.form ?? '';
+    return (
+      gender === 'M' && ADJECTIVE_ENDING.test(lemma) && (lemma.endsWith('é') || this.lefffGender(feminine) === 'F')
+    );
   }
 
   private gendersOf({ lemma, wordClass }: Word): string[] {

@@ -11,7 +11,7 @@ export interface Use {
   readonly entry: LexicalEntry;
   /** For a verb, the kinds of its arguments. */
   readonly shape?: string;
-  /** `female` or `male`, if the entry also expresses that literal. */
+  /** `feminine` or `masculine`, if the entry also expresses that literal. */
   readonly sex?: string;
   /** That literal says nothing that the word does not, so the parser leaves it out. */
   readonly redundant?: boolean;
@@ -28,7 +28,7 @@ export const CATEGORIES: Readonly<Record<WordClass, string>> = {
   subordinator: 'conj',
 };
 
-const SEXES = { m: 'male', f: 'female' } as const;
+const SEXES = { m: 'masculine', f: 'feminine' } as const;
 const PASSIVE_FAMILY = /^(di)?transitive/;
 
 export function toFeatures(settings: Settings): Features {

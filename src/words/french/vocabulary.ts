@@ -6,7 +6,7 @@ import { wordsOf } from './analysis.ts';
 import { isFunctionLiteral, lemmaOf, Scene } from './choice.ts';
 import type { Inflected } from './conjugation.ts';
 import type { Dictionary } from './dictionary.ts';
-import { CATEGORIES, toFeatures, type Use, usesOf } from './entries.ts';
+import { CATEGORIES, makeEntry, type Settings, toFeatures, type Use, usesOf } from './entries.ts';
 import { isNumber, numberOf, numeralEntry, numeralForms } from './numerals.ts';
 import type { StartsWithVowel } from './onset.ts';
 import { type Word, WORD_CLASSES, type WordClass } from './word-classes.ts';
@@ -14,10 +14,14 @@ import { type Word, WORD_CLASSES, type WordClass } from './word-classes.ts';
 /** The lexicon lists these, and gives no category. */
 const AUXILIARIES = new Set(['être', 'avoir']);
 
+const ANAPHOR: LexicalEntry = { ...makeEntry('pro', 'np', 'anaphor', {}), category: undefined };
+const MOST_REFINEMENTS = 100;
+
 export class FrenchVocabulary implements Vocabulary {
   private readonly scenes = new WeakMap<readonly Fact[], Scene>();
   private readonly uses = new WeakMap<Word, Use[]>();
   private readonly forms = new WeakMap<Word, WordForm[]>();
+  private readonly refined = new WeakMap<LexicalEntry, (settings: string) => LexicalEntry>();
   private readonly numeral = memo((number) => ({
     entries: [numeralEntry(number)],
     forms: numeralForms(number).map((form) => toForm(form, number, 'det')),
@@ -42,18 +46,20 @@ export class FrenchVocabulary implements Vocabulary {
     const uses = isName
       ? this.usesOf(value, 'name')
       : scene.classesOf(fact).flatMap((wordClass) => this.usesOf(lemmaOf(fact), wordClass));
-    return uses.flatMap(({ entry, shape, sex }) => {
-      if ((shape !== undefined && shape !== scene.shapeOf(fact)) || (sex && !scene.says(sex, index))) return [];
-      if (entry.interface.get('agent') !== 'unknown') return [entry];
+    const entries = uses.flatMap(({ entry, shape, sex }) => {
+      if (shape === undefined) return sex && !scene.says(sex, index) ? [] : [entry];
+      if (shape !== scene.shapeOf(fact)) return [];
+      if (entry.interface.get('agent') !== 'unknown') return [this.refine(entry, scene.hintsFor(fact))];
       // A passive may drop its agent only if nothing else speaks of it.
-      return scene.mentions(value) === 1
-        ? [{ ...entry, interface: new Map([...entry.interface, ['event', index]]) }]
-        : [];
+      return scene.mentions(value) === 1 ? [this.refine(entry, { ...scene.hintsFor(fact), event: index })] : [];
     });
+    const repeated = isName ? [] : fact.args.slice(1).filter((arg) => scene.isRepeated(arg));
+    return [...entries, ...repeated.map((idx) => this.refine(ANAPHOR, { idx }))];
   }
 
-  entriesOf(lemma: string): readonly LexicalEntry[] {
-    return this.entries(lemma);
+  entriesOf(lemma: string, listed: boolean): readonly LexicalEntry[] {
+    if (lemma === ANAPHOR.lemmas[0]) return [ANAPHOR];
+    return listed && this.dictionary.listedAs(lemma).length === 0 ? [] : this.entries(lemma);
   }
 
   formsOf(lemma: string, category: string | undefined): readonly WordForm[] {
@@ -75,7 +81,14 @@ export class FrenchVocabulary implements Vocabulary {
       // After a determiner a name is a noun.
       ...(word.wordClass === 'name' ? this.formsOf(word.lemma, 'n') : []),
     ]);
-    return [...numeral, ...new Set(forms.filter(({ form }) => form === text))];
+    // Lefff has "il paye", and "il paie" is as good.
+    const withY = text.replace(/ai(?=e(s|nt|r\w+)?$)/, 'ay');
+    const variants = withY === text ? [] : this.analyses(withY).filter(({ lemma }) => lemma.endsWith('ayer'));
+    return [
+      ...numeral,
+      ...variants.map((form) => ({ ...form, form: text })),
+      ...new Set(forms.filter(({ form }) => form === text)),
+    ];
   }
 
   private numeralForm(number: string, text: string): WordForm {
@@ -90,9 +103,26 @@ export class FrenchVocabulary implements Vocabulary {
     const open: WordClass[] =
       /\p{Lu}/u.test(lemma) || listed.includes('name') ? ['name'] : ['noun', 'verb', 'adjective'];
     const adverb: WordClass[] = lemma.endsWith('ment') && !listed.includes('degree') ? ['adverb'] : [];
-    return [...new Set([...listed, ...open, ...adverb])]
+    return [
+      ...new Set([
+        ...listed,
+        ...(listed.includes('preposition') || listed.includes('subordinator') ? [] : open),
+        ...adverb,
+      ]),
+    ]
       .flatMap((wordClass) => this.usesOf(lemma, wordClass))
       .flatMap(({ entry, redundant }) => (redundant ? [] : [entry]));
+  }
+
+  private refine(entry: LexicalEntry, settings: Settings): LexicalEntry {
+    if (!this.refined.has(entry)) {
+      const make = (key: string): LexicalEntry => ({
+        ...entry,
+        interface: new Map([...entry.interface, ...toFeatures(JSON.parse(key))]),
+      });
+      this.refined.set(entry, memo(make, MOST_REFINEMENTS));
+    }
+    return this.refined.get(entry)!(JSON.stringify(settings));
   }
 
   private usesOf(lemma: string, wordClass: WordClass): Use[] {
