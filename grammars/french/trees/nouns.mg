@@ -115,7 +115,7 @@ declare ?Count ?Numeral
   } ;
   <sem>{ cardinal(?X, ?Count) } *= [count = ?Count] ;
   {| ?Num = pl ; <sem>{ plural(?X) } |} ;
-  {| <sem>{ indef(?X) } | ?Num = pl ; <sem>{ def(?X) } ; <syn>{ node ?Det { node (word) [lex = "les"] } } |}
+  {| ?Num = pl ; { <sem>{ indef(?X) } | <sem>{ def(?X) } ; <syn>{ node ?Det { node (word) [lex = "les"] } } } |}
 }
 
 % The article that French needs, though the input has none: le chat de Jean for poss, and le petit Jean.

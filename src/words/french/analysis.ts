@@ -24,12 +24,11 @@ export function wordsOf(text: string, dictionary: Dictionary): Word[] {
   return [...name, ...known, ...words.filter((word) => word.guessed && mayGuess(word, text, known, dictionary))];
 }
 
-/** A listed adjective is no other adjective. One that goes before nouns is a noun only if a list says so. */
+/** A listed adjective is no other adjective. One that goes before nouns is a masculine noun only if a list says so. */
 function withoutRivals(words: readonly Word[]): Word[] {
   const adjective = words.find(({ wordClass, place }) => wordClass === 'adjective' && place);
-  const isRival = ({ wordClass, lemma }: Word): boolean =>
-    wordClass === 'adjective' ||
-    (wordClass === 'noun' && lemma === adjective!.lemma && adjective!.options.has('before'));
+  const isRival = ({ wordClass, options }: Word): boolean =>
+    wordClass === 'adjective' || (wordClass === 'noun' && options.has('masculine') && adjective!.options.has('before'));
   return words.filter((word) => !adjective || word.place || !isRival(word));
 }
 

@@ -54,7 +54,10 @@ export class Conjugator {
     const stem = lemma.slice(0, lemma.length - paradigm.W![0]!.length);
     return Object.entries(TENSES).flatMap(([tense, form]) =>
       (paradigm[tense] ?? []).flatMap((ending, i) =>
-        ending === null ? [] : [{ form: stem + ending, features: { form, ...agreement(tense, i) } }],
+        (ending === null ? [] : spellingsOf(stem + ending, lemma)).map((text) => ({
+          form: text,
+          features: { form, ...agreement(tense, i) },
+        })),
       ),
     );
   }
@@ -63,8 +66,10 @@ export class Conjugator {
   candidates(text: string): string[] {
     const endings = (this.infinitiveEndings ??= this.invert());
     const lemmas = new Set<string>();
-    for (let cut = 0; cut <= text.length; cut++)
-      for (const ending of endings.get(text.slice(cut)) ?? []) lemmas.add(text.slice(0, cut) + ending);
+    for (const form of new Set([text, text.replace(/ai(?=e\w*$)/, 'ay')])) {
+      for (let cut = 0; cut <= form.length; cut++)
+        for (const ending of endings.get(form.slice(cut)) ?? []) lemmas.add(form.slice(0, cut) + ending);
+    }
     return [...lemmas];
   }
 
@@ -76,6 +81,11 @@ export class Conjugator {
     }
     return endings;
   }
+}
+
+/** Lefff has "il paye", and "il paie" is more usual. */
+function spellingsOf(form: string, lemma: string): string[] {
+  return lemma.endsWith('ayer') ? [...new Set([form.replace(/ay(?=e(s|nt|r\w+)?$)/, 'ai'), form])] : [form];
 }
 
 function agreement(tense: string, i: number): Record<string, string> {

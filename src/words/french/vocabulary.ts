@@ -81,14 +81,7 @@ export class FrenchVocabulary implements Vocabulary {
       // After a determiner a name is a noun.
       ...(word.wordClass === 'name' ? this.formsOf(word.lemma, 'n') : []),
     ]);
-    // Lefff has "il paye", and "il paie" is as good.
-    const withY = text.replace(/ai(?=e(s|nt|r\w+)?$)/, 'ay');
-    const variants = withY === text ? [] : this.analyses(withY).filter(({ lemma }) => lemma.endsWith('ayer'));
-    return [
-      ...numeral,
-      ...variants.map((form) => ({ ...form, form: text })),
-      ...new Set(forms.filter(({ form }) => form === text)),
-    ];
+    return [...numeral, ...new Set(forms.filter(({ form }) => form === text))];
   }
 
   private numeralForm(number: string, text: string): WordForm {
