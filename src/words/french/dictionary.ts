@@ -13,7 +13,7 @@ export interface Lefff {
   readonly genders: SortedTable;
 }
 
-const ADJECTIVE_ENDING = /(ique|[aiu]ble|eux|if|al|el|aire|ien|ois|ais|ant|ent|é|esque|âtre|ile|ide)$/;
+const ADJECTIVE_ENDING = /(ique|[aiu]ble|eux|if|al|el|aire|ien|ois|ais|ant|ent|é|[^aeo]u|esque|âtre|ile|ide)$/;
 const FEMININE_ENDING = /(ion|té|ée|ie|ure|ance|ence|ette|elle|esse|euse|trice|ade|ude|ine|ière|ise|enne|onne)$/;
 
 export class Dictionary {
@@ -90,7 +90,7 @@ export class Dictionary {
     if (gender === undefined) return ADJECTIVE_ENDING.test(lemma) && !/(ent|ais|ois)$/.test(lemma);
     const feminine = declineAdjective({ lemma, wordClass: 'adjective', options: new Map() })[1]?.form ?? '';
     return (
-      gender === 'M' && ADJECTIVE_ENDING.test(lemma) && (lemma.endsWith('é') || this.lefffGender(feminine) === 'F')
+      gender === 'M' && ADJECTIVE_ENDING.test(lemma) && (/[éu]$/.test(lemma) || this.lefffGender(feminine) === 'F')
     );
   }
 
