@@ -9,8 +9,9 @@ import { LimitError } from '../tag/limits.ts';
 import { describeClash } from '../tag/misfits.ts';
 import { nearest } from '../tag/nearest.ts';
 import { type Item, ParseChart, type ParseTask } from './chart.ts';
+import { breakCycles } from './cycles.ts';
 import { readingOf } from './readings.ts';
-import { breakCycles, type ParseRun, renumbered } from './run.ts';
+import { type ParseRun, renumbered } from './run.ts';
 import { wordIndexOf } from './word-index.ts';
 
 /** A stretch of a sentence that parses on its own. */
@@ -32,7 +33,7 @@ const MOST_CLASHES = 3;
 export function parsedFragments(run: ParseRun, maxChart: number): ParsedFragment[] {
   const { hosts } = findAttachments(renumbered(run.lookup.trees), undefined, run.compiler.symbols, run.deadline);
   const chart = fillAsFarAsPossible(run, { ...run.task(hosts), maxChart });
-  breakCycles(chart.items);
+  breakCycles(chart.items, run.deadline);
   return longestPhrases(chart).map((item) => {
     countDerivations(item, run.deadline);
     const reading = readingOf(derivationAt(item, 0n), undefined, run.compiler.symbols);

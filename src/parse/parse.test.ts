@@ -62,6 +62,12 @@ describe('trees that say nothing', () => {
     for (const builder of ['simple', 'simple-1p'])
       expect(() => realise(endless, 'sleep(e k) kim(k)', { builder, maxChart: 20_000 })).toThrow(LimitError);
   });
+
+  test('cost no reading that does without them', async () => {
+    const endless = await grammar('');
+    for (const sentence of ['Kim chase the cat near the dog', 'the dog near Lee chase the cat near the dog near Kim'])
+      expect([...parse(endless, sentence, S)].sort()).toEqual([...parse(toy, sentence, S)].sort());
+  });
 });
 
 describe('a sentence that does not parse', () => {

@@ -12,7 +12,8 @@ import type { Token } from '../tag/language.ts';
 import { Deadline, DEFAULT_LIMITS, LimitError } from '../tag/limits.ts';
 import { Stopwatch } from '../tag/stopwatch.ts';
 import type { WordedTree } from '../tag/words.ts';
-import { type Item, ParseChart, type ParseTask } from './chart.ts';
+import { ParseChart, type ParseTask } from './chart.ts';
+import { breakCycles } from './cycles.ts';
 import { type Lookup, lookUp, type Span } from './lookup.ts';
 import type { ParseOptions, ParseStats } from './options.ts';
 import { tokenise } from './tokenise.ts';
@@ -141,21 +142,11 @@ export class ParseRun {
     this.warnings.push(
       `the derivations are infinite: ${names} says nothing, and can be added again and again; results that repeat it are left out`,
     );
-    breakCycles(chart.items);
+    breakCycles(chart.items, this.deadline);
     countDerivations((this.forest = unionOf(whole)), this.deadline);
   }
 }
 
 export function renumbered(trees: readonly WordedTree[]): WordedTree[] {
   return trees.map((tree, id) => ({ ...tree, id }));
-}
-
-/** A cycle adds no word, and must somewhere lead to a younger item. An item's first edge never does, so it stays. */
-export function breakCycles(items: readonly Item[]): void {
-  for (const item of items) {
-    const loops = (part: ForestNode | undefined): boolean =>
-      !!part && (part as Item).size === item.size && (part as Item).id >= item.id;
-    item.edges = item.edges.filter(({ rest, filler }) => !loops(rest) && !loops(filler));
-    item.count = undefined;
-  }
 }
