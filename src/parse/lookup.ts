@@ -75,7 +75,10 @@ export function lookUp(
   const inflector: Inflector = {
     formsOf(lemma, category) {
       const present = formsByLemma.get(lemma)?.filter((form) => isOfCategory(form, category));
-      return present?.length ? present : grammar.formsOf(lemma, category);
+      if (!present?.length) return grammar.formsOf(lemma, category);
+      if (!index.fixed.has(lemma)) return present;
+      // A fixed word stays as written only if no form fits, so the forms that the sentence lacks matter too.
+      return [...present, ...(grammar.formsOf(lemma, category) ?? []).filter(({ form }) => !spans.has(form))];
     },
   };
   const worded = wordTrees(

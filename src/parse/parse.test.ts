@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LimitError, loadGrammar, paraphrase, parse, realise, realiseUnambiguously } from '../index.ts';
 import { folderWith, geni } from '../testing/cli.ts';
-import { flagsOf, quickGrammar, TOY } from '../testing/grammars.ts';
+import { flagsOf, grammarOf, quickGrammar, TOY } from '../testing/grammars.ts';
 
 const toy = quickGrammar(TOY.trees, TOY.lexicon);
 const S = { root: '[cat:s]' };
@@ -166,4 +166,15 @@ describe('the time limit holds where literals', () => {
   test('are too alike to be put in order', () => {
     expect(() => [...parse(grammarWith('', many(20_000, 'p(?E#)')), 'w', { timeout: 1 })]).toThrow(LimitError);
   });
+});
+
+test('a fixed word must be inflected as the realiser inflects it', async () => {
+  const grammar = await grammarOf({
+    trees: `${TOY.trees} predicative(?X) initial
+      s [cat:s]![] { subj type:subst [cat:np idx:?X]![]  copula type:lex be []![mode:ind]  a anchor [cat:a]![] }`,
+    lexicon: `${TOY.lexicon} glad predicative(?X) semantics:[glad(?X)]`,
+    morph: 'be be [mode:inf]  is be [mode:ind]',
+  });
+  expect([...realise(grammar, 'glad(k) kim(k)')]).toEqual(['Kim is glad']);
+  expect(['Kim is glad', 'Kim be glad'].map((sentence) => parse(grammar, sentence).derivations)).toEqual([1n, 0n]);
 });
