@@ -2,9 +2,9 @@
 import { Compiler } from '../../tag/compiler.ts';
 import type { LexicalEntry, WordForm } from '../../tag/lexicon.ts';
 import { addTo } from '../../tag/multimap.ts';
-import type { XmgDominance, XmgLiteral, XmgValue } from '../xmg/entry.ts';
 import { Unflattener, type XmgPair } from '../xmg/unflatten.ts';
-import { element, showXml, type XmlOutput } from '../xml/write.ts';
+import { ValueWriter } from '../xmg/write-values.ts';
+import { element, type Markup, showXml, type XmlOutput } from '../xml/write.ts';
 
 export function writeLemmaXml(entries: readonly LexicalEntry[]): string {
   const compiler = new Compiler();
@@ -20,7 +20,7 @@ export function writeMorphXml(forms: readonly WordForm[]): string {
   const morphs = forms.map(({ form, lemma, category, features }) => {
     const pattern = compiler.pattern(features);
     const values = new Unflattener(compiler.symbols, pattern.cells);
-    const structure = valueElement(values.structure(values.pairs(pattern.features)));
+    const structure = { markup: new ValueWriter().value(values.structure(values.pairs(pattern.features))) };
     return element('morph', { lex: form }, [element('lemmaref', { cat: category, name: lemma }, [structure])]);
   });
   return showXml(element('mcgrammar', {}, [element('morphs', {}, morphs)]));
@@ -29,7 +29,9 @@ export function writeMorphXml(forms: readonly WordForm[]): string {
 function anchorElement(entry: LexicalEntry, compiler: Compiler): XmlOutput {
   const compiled = compiler.entry(entry);
   const values = new Unflattener(compiler.symbols, compiled.cells);
-  const structure = (pairs: readonly XmgPair[]): XmlOutput => valueElement(values.structure(pairs));
+  const structure = (pairs: readonly XmgPair[]): Markup => ({
+    markup: new ValueWriter().value(values.structure(pairs)),
+  });
   const exposed = values.pairs(compiled.interface);
   const args = exposed.filter(([attribute]) => !entry.filters.has(attribute));
   const filter = element('filter', {}, [structure(exposed.filter(([attribute]) => entry.filters.has(attribute)))]);
@@ -45,10 +47,12 @@ function anchorElement(entry: LexicalEntry, compiler: Compiler): XmlOutput {
           ]);
     addTo(parts, part.name, part);
   }
-  const call = element('semclass', { name: entry.family }, [element('args', {}, structure(args).content)]);
+  const call = element('semclass', { name: entry.family }, [
+    element('args', {}, [{ markup: new ValueWriter().features(values.structure(args)) }]),
+  ]);
   const meaning = [
     ...(args.length > 0 ? [call] : []),
-    ...compiled.literals.map((literal) => formulaElement(values.formula(literal))),
+    ...compiled.literals.map((literal) => ({ markup: new ValueWriter().formula(values.formula(literal)) })),
   ];
   return element('anchor', { tree_id: `family[@name=${entry.family}]` }, [
     filter,
@@ -56,22 +60,4 @@ function anchorElement(entry: LexicalEntry, compiler: Compiler): XmlOutput {
     ...(parts.get('coanchor') ?? []),
     ...(meaning.length > 0 ? [element('sem', {}, meaning)] : []),
   ]);
-}
-
-function formulaElement(formula: XmgLiteral | XmgDominance): XmlOutput {
-  if (formula.kind === 'dominance') return element('semdominance', { op: 'ge' }, formula.args.map(valueElement));
-  const holder = (name: string, value: XmgValue): XmlOutput => element(name, {}, [valueElement(value)]);
-  return element('literal', { negated: formula.negated ? 'yes' : 'no' }, [
-    holder('label', formula.label),
-    holder('predicate', formula.predicate),
-    ...formula.args.map((arg) => holder('arg', arg)),
-  ]);
-}
-
-function valueElement(value: XmgValue): XmlOutput {
-  if (typeof value === 'string') return element('sym', { value });
-  if (value.kind === 'variable') return element('sym', { varname: value.name });
-  if (value.kind === 'alternatives') return element('vAlt', { coref: value.coref }, value.atoms.map(valueElement));
-  const features = [...value.features].map(([name, inner]) => element('f', { name }, [valueElement(inner)]));
-  return element('fs', { coref: value.coref }, features);
 }

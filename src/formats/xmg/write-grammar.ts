@@ -1,5 +1,7 @@
-/** Writes entries as the XML of an XMG grammar. A shared value is spelled out once; later it is only a `coref`. */
-import type { XmgDominance, XmgEntry, XmgLiteral, XmgNode, XmgValue } from './entry.ts';
+/** Writes entries as the XML of an XMG grammar. */
+import { escape } from '../xml/write.ts';
+import type { XmgEntry, XmgNode } from './entry.ts';
+import { ValueWriter } from './write-values.ts';
 
 export function writeGrammarXml(entries: Iterable<XmgEntry>): string {
   return [...grammarXmlPieces(entries)].join('');
@@ -12,16 +14,8 @@ export function* grammarXmlPieces(entries: Iterable<XmgEntry>): Generator<string
   yield '</grammar>\n';
 }
 
-const SPECIAL = /[&<>"\t\n\r]/;
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-function escape(text: string): string {
-  if (!SPECIAL.test(text)) return text;
-  return text.replace(new RegExp(SPECIAL, 'g'), (special) => ENTITIES[special] ?? `&#${special.charCodeAt(0)};`);
-}
-
 class EntryWriter {
-  private readonly spelled = new Set<string>();
+  private readonly values = new ValueWriter();
   private unnamed = 0;
 
   entry({ name, family, trace, root, semantics, interface: exposed }: XmgEntry): string {
@@ -30,8 +24,8 @@ class EntryWriter {
       `    <family>${escape(family)}</family>\n`,
       `    <trace>${trace.map((name) => `<class>${escape(name)}</class>`).join('')}</trace>\n`,
       `    <tree id="${escape(name)}">\n${root ? this.node(root, '      ') : ''}    </tree>\n`,
-      `    <semantics>\n${semantics.map((formula) => `      ${this.formula(formula)}\n`).join('')}    </semantics>\n`,
-      `    <interface>${this.value(exposed)}</interface>\n`,
+      `    <semantics>\n${semantics.map((formula) => `      ${this.values.formula(formula)}\n`).join('')}    </semantics>\n`,
+      `    <interface>${this.values.value(exposed)}</interface>\n`,
       '  </entry>\n',
     ].join('');
   }
@@ -39,37 +33,8 @@ class EntryWriter {
   private node(node: XmgNode, indent: string): string {
     const name = node.name ?? `XMGVAR_${++this.unnamed}`;
     let text = `${indent}<node type="${escape(node.type)}" name="${escape(name)}">\n`;
-    text += `${indent}  <narg>${this.value(node.features)}</narg>\n`;
+    text += `${indent}  <narg>${this.values.value(node.features)}</narg>\n`;
     for (const child of node.children) text += this.node(child, `${indent}  `);
     return `${text}${indent}</node>\n`;
-  }
-
-  private formula(formula: XmgLiteral | XmgDominance): string {
-    if (formula.kind === 'dominance') {
-      return `<semdominance op="ge">${formula.args.map((arg) => this.value(arg)).join('')}</semdominance>`;
-    }
-    return [
-      `<literal negated="${formula.negated ? 'yes' : 'no'}">`,
-      `<label>${this.value(formula.label)}</label>`,
-      `<predicate>${this.value(formula.predicate)}</predicate>`,
-      ...formula.args.map((arg) => `<arg>${this.value(arg)}</arg>`),
-      '</literal>',
-    ].join('');
-  }
-
-  private value(value: XmgValue): string {
-    if (typeof value === 'string') return `<sym value="${escape(value)}"/>`;
-    if (value.kind === 'variable') return `<sym varname="${escape(value.name)}"/>`;
-    const tag = value.kind === 'structure' ? 'fs' : 'vAlt';
-    let text = `<${tag}`;
-    if (value.coref !== undefined) {
-      text += ` coref="${escape(value.coref)}"`;
-      if (this.spelled.has(value.coref)) return `${text}/>`;
-      this.spelled.add(value.coref);
-    }
-    text += '>';
-    if (value.kind === 'alternatives') for (const atom of value.atoms) text += this.value(atom);
-    else for (const [name, inner] of value.features) text += `<f name="${escape(name)}">${this.value(inner)}</f>`;
-    return `${text}</${tag}>`;
   }
 }
