@@ -6,10 +6,13 @@ export ?Body ?E
 declare ?Body ?E
 { <syn>{ node ?Root { node ?Foot ,,,+ node ?Body } } *= [x = ?X, e = ?E] }
 
-% The ranking prefers the input's first event as the main clause.
 class RelativeParts
 import AfterNoun[]
-{ Silence[?Root, ?Foot]; { <iface>{ [first = -] } | FirstEventAsRelative[] } }
+{ Silence[?Root, ?Foot]; Ranked[] }
+
+% The ranking prefers the input's first event as the main clause.
+class Ranked
+{ <iface>{ [first = -] } | FirstEventAsRelative[] }
 
 class FirstEventAsRelative
 { <iface>{ [first = +] } }
@@ -88,13 +91,27 @@ declare ?Body ?Open ?Close
   Word[?Close, ?Closing]
 }
 
-% Dora, WHO SLEEPS,
+% Dora, WHO SLEEPS, - a name takes no other kind of relative, so this one needs no literal
+class RelativeOnName
+import Remark[",", ","]
+declare ?E
+{
+  Silence[?Root, ?Foot];
+  Ranked[];
+  WhRelativeSite[?Body, ?E, ?Ref];
+  <syn>{ node ?Foot [kind = @{proper, pronoun, and, or}] } *= [x = ?X, e = ?E]
+}
+
+% the girl, WHO SLEEPS,
 class NonRestrictive
 import Remark[",", ","]
 declare ?E
 {
   <sem>{ aside(?E) };
-  { WhRelativeSite[?Body, ?E, ?Ref] | ThatRemark[?Root, ?Body, ?E, ?Ref] }
+  {
+      { WhRelativeSite[?Body, ?E, ?Ref]; <syn>{ node ?Foot [kind = @{common, indefinite}] } }
+    | ThatRemark[?Root, ?Body, ?E, ?Ref]
+  }
 }
 
 class ThatRemark[Parent, Body, Event, Antecedent]
@@ -119,4 +136,4 @@ declare ?Y
 class Parenthesis
 { Bracketed["(", ")"] | Bracketed["–", "–"] }
 
-value Relative value NounComplement value NonRestrictive value Apposition value Parenthesis
+value Relative value RelativeOnName value NounComplement value NonRestrictive value Apposition value Parenthesis

@@ -4,7 +4,7 @@
  * with all of them, but only after building a relative clause on every noun.
  */
 import type { Fact } from '../../tag/language.ts';
-import type { Draft, Settings } from './entries.ts';
+import { type Draft, literal, type Settings } from './entries.ts';
 import { CONJUNCTIONS } from './function-words.ts';
 import type { Scene } from './scene.ts';
 
@@ -17,6 +17,7 @@ function silent(family: string, settings: Settings = {}): Draft {
 
 export const EVERY_CONSTRUCTION: readonly Draft[] = [
   silent('Relative', { first: '-' }),
+  silent('RelativeOnName', { first: '-' }),
   silent('Postnominal'),
   silent('Stranding'),
   silent('SubjectClause'),
@@ -26,7 +27,6 @@ const COMPARISONS = new Set(['more', 'less', 'equally']);
 const EXTRACTING = new Set([...COMPARISONS, 'question', 'topic', 'cleft', 'infinitive']);
 
 export function constructionsFor(scene: Scene): Draft[] {
-  const [first, ...later] = scene.topEvents;
   const relations = scene.facts.filter(({ args }) => args.length === 2);
   const isOfClass = (fact: Fact, wordClass: string): boolean =>
     scene.wordsOf(fact).some((word) => word.wordClass === wordClass && !word.rare);
@@ -37,14 +37,28 @@ export function constructionsFor(scene: Scene): Draft[] {
   const completed = relations.filter((fact) => COMPARISONS.has(fact.predicate) || isOfClass(fact, 'adjective'));
   const subjects = scene.facts.flatMap(({ args }) => (args.length > 2 ? args.slice(1, 3) : []));
   return [
-    ...scene.shared.flatMap((x) => [
-      silent('Relative', { x, first: '-', e: later.join('|') }),
-      silent('Relative', { x, first: '+', e: first! }),
-    ]),
+    ...scene.shared.flatMap((x) => relativesOn(x, scene)),
     ...completed.map(({ args }) => silent('Postnominal', { x: args[0]! })),
     ...stranded.map(({ args }) => silent('Stranding', { e: args[0]! })),
     ...subjects.filter((index) => scene.isClause(index)).map((e) => silent('SubjectClause', { e })),
   ];
+}
+
+function relativesOn(x: string, scene: Scene): Draft[] {
+  const [main, ...later] = scene.topEvents as [string, ...string[]];
+  if (!scene.factsAbout(x).some((fact) => isNounless(fact, scene)))
+    return [silent('Relative', { x, first: '-', e: later.join('|') }), silent('Relative', { x, first: '+', e: main })];
+  return scene.topEvents.map((e) => ({
+    ...silent('RelativeOnName', { x, e, first: e === main ? '+' : '-' }),
+    semantics: scene.has(e, 'aside') ? [literal('aside', '', e)] : [],
+  }));
+}
+
+/** Whether this fact makes its thing a name, a pronoun or a coordination. */
+function isNounless({ predicate, args }: Fact, scene: Scene): boolean {
+  if (predicate === 'named') return true;
+  const isWhole = CONJUNCTIONS.has(predicate) ? args.length === 3 : /^(speaker|hearer|he|she|it|they)$/.test(predicate);
+  return isWhole && !scene.has(args[0]!, 'def') && !scene.has(args[0]!, 'indef');
 }
 
 /** What a verb's entry says of the gaps in its trees. */
