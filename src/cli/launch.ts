@@ -12,8 +12,13 @@ const { Script } = require('node:vm') as typeof import('node:vm');
 const bundle = new URL('cli.bundle', import.meta.url);
 const bytecode = new URL('cli.bytecode', import.meta.url);
 
-export const script = new Script(readFileSync(bundle, 'utf8'), {
+export const script = new Script(readFileSync(bundle, 'latin1'), {
   filename: bundle.href,
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
-(script.runInThisContext() as (require: NodeJS.Require, url: string) => void)(require, bundle.href);
+
+export function start(): void {
+  (script.runInThisContext() as (require: NodeJS.Require, url: string) => void)(require, bundle.href);
+}
+
+start();
