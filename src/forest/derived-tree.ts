@@ -142,7 +142,9 @@ export class DerivedTree {
     const leaf = tree.leaves.findIndex((each) => each.node === node);
     if (leaf === -1 || this.nodes[index]!.children.length > 0) return [];
     const { symbols } = this.bindings;
-    for (const name of tree.leaves[leaf]!.late ? WORD_FEATURES : []) {
+    // The parser has read the word of a late leaf, and given it as a feature.
+    const unread = tree.leaves[leaf]!.late && words[leaf]!.features.length === 0;
+    for (const name of unread ? WORD_FEATURES : []) {
       const atom = this.bindings.atomOf(termAt(top, symbols.constant(name)) ?? FREE);
       if (atom !== FREE) return symbols.textsOf(atom).map((text) => ({ ...words[leaf]!, text, lemma: text }));
     }

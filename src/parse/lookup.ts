@@ -138,7 +138,7 @@ function anchorAll(
         if (trees.length > first) deadline.check();
         else deadline.tick();
         const mark = anchoring.bindings.mark();
-        const tree = anchoring.finish([], [...anchoring.entryLiterals(), ...unmerged]);
+        const tree = anchoring.finishOpen(unmerged);
         if (tree) trees.push(tree);
         anchoring.bindings.undo(mark);
       });

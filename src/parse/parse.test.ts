@@ -12,6 +12,15 @@ test('a reading is an input for the realiser', () => {
   expect([...realise(toy, readings[0])]).toContain('San José chase the young cat');
 });
 
+test('a word that the input would give is read from the sentence', () => {
+  const grammar = quickGrammar(
+    `v(?W ?P) initial s [cat:s k:?W;?P]![] { a type:subst [cat:x lemanchor:?W]![]  v anchor  p [cat:p]![] }`,
+    'look v(?W ?P) equations:[p.lex:?P] semantics:[look(?W ?P)]',
+  );
+  expect([...realise(grammar, 'look(do up)')]).toEqual(['do look up']);
+  expect([...parse(grammar, 'do look up')]).toEqual(['semantics:[look(do up)]']);
+});
+
 test('ordinary text is tokenised', () => {
   for (const sentence of ['The dog sleep.', '  "the dog, sleep!" ', 'the\u00a0dog sleep'])
     expect(parse(toy, sentence).derivations).toBe(1n);

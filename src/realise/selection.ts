@@ -58,8 +58,6 @@ interface Match {
   readonly literals: readonly number[];
 }
 
-const NO_LITERALS: readonly CompiledLiteral[] = [];
-
 class Selector {
   readonly trees: AnchoredTree[] = [];
   readonly charges = new Map<AnchoredTree, Charges>();
@@ -177,7 +175,7 @@ class Selector {
     for (let i = 0; i < goal.constraints.length; i++) {
       if (anchoring.hasInInterface(...goal.constraints[i]!)) covers = [...covers, goal.literals.length + i];
     }
-    const tree = anchoring.finish(covers, NO_LITERALS);
+    const tree = anchoring.finish(covers);
     return tree && goal.inflections.size > 0 ? this.inflect(tree) : tree;
   }
 

@@ -13,6 +13,8 @@ import { subsumesInput } from './subsumes.ts';
 
 /** A paraphrase, with what the parser makes of it. */
 export interface ParsedBack extends Paraphrase {
+  /** False if the parser cannot find the input in it, which shows a grammar that is not reversible. */
+  readonly meansInput: boolean;
   /** Its meanings besides the input: the first hundred. */
   readonly otherReadings: readonly string[];
 }
@@ -36,11 +38,14 @@ export function* parseBack(run: Run, results: Iterable<Paraphrase>): Generator<P
     const parse = new ParseRun(run.grammar, result.sentence, run.options, run.deadline).complete();
     const subsumes = subsumesInput(parse, run.input);
     const otherReadings: string[] = [];
+    let meansInput = false;
     for (const [meaning, derivation] of distinctMeanings(parse)) {
-      if (!subsumes(meaning)) otherReadings.push(readingOf(derivation, parse.root, parse.compiler.symbols).semantics);
-      if (otherReadings.length === MOST_OTHER_READINGS) break;
+      if (subsumes(meaning)) meansInput = true;
+      else if (otherReadings.length < MOST_OTHER_READINGS)
+        otherReadings.push(readingOf(derivation, parse.root, parse.compiler.symbols).semantics);
+      if (meansInput && otherReadings.length === MOST_OTHER_READINGS) break;
     }
-    yield { sentence: result.sentence, rank: result.rank, otherReadings, analyse: () => result.analyse() };
+    yield { sentence: result.sentence, rank: result.rank, meansInput, otherReadings, analyse: () => result.analyse() };
   }
 }
 
@@ -49,15 +54,15 @@ export function* leastAmbiguous(results: Iterable<ParsedBack>, warn: (warning: s
   let fewest = Infinity;
   let fallback: ParsedBack[] = [];
   for (const result of results) {
-    const others = result.otherReadings.length;
+    const others = result.meansInput ? result.otherReadings.length : Infinity;
     if (others < fewest) [fewest, fallback] = [others, []];
     if (others === 0) yield result;
     else if (others === fewest) fallback.push(result);
   }
   if (fallback.length === 0) return;
-  warn(
-    `every paraphrase is ambiguous; these have the fewest other readings (${fewest}${fewest === MOST_OTHER_READINGS ? ' or more' : ''})`,
-  );
+  const number = fewest === MOST_OTHER_READINGS ? `${fewest} or more` : fewest;
+  if (fewest === Infinity) warn('no paraphrase parses back to the input, so none is known to be unambiguous');
+  else warn(`every paraphrase is ambiguous; these have the fewest other readings (${number})`);
   yield* fallback;
 }
 

@@ -17,6 +17,8 @@ export interface AnchoredTree {
   readonly cells: Cells;
   /** The words that equations and `lemanchor` gave to leaves, by node. */
   readonly coanchors: ReadonlyMap<number, readonly string[]> | undefined;
+  /** When parsing: the leaves whose word is a variable that an input would have bound. */
+  readonly openWords?: ReadonlyMap<number, Term>;
   /** The numbers of the input literals that it expresses, in rising order. Empty when parsing. */
   readonly covers: readonly number[];
   /** When parsing: what it means. */
@@ -139,36 +141,26 @@ export class Anchoring {
     if (!merged) this.unite(found, first + 1);
   }
 
-  /** The entry's literals, in the variables of the anchored tree. */
-  entryLiterals(): CompiledLiteral[] {
-    return this.entry.literals.map((literal) => literal.map((term) => shift(term, this.offset)));
-  }
-
   /** Whether the interface, with what the entry added to it, has this very value. */
   hasInInterface(attribute: number, constant: number): boolean {
     const term = termAt(mergeFeatures(this.schema.interface, this.entry.interface, this.offset), attribute);
     return term !== undefined && this.bindings.resolve(term) === constant;
   }
 
-  /** Settles what depends on the semantics: unions, and the words of co-anchors. */
-  finish(covers: readonly number[], literals: readonly CompiledLiteral[]): AnchoredTree | undefined {
-    const { bindings, schema } = this;
-    if (schema.unions.length > 0 && !this.settleUnions()) return void this.drop({ step: 'union' });
-    let { nodes } = this;
-    let coanchors: Map<number, string[]> | undefined;
-    for (let i = 0; i < this.lexEquations.length; i++) {
-      const [node, word] = this.lexEquations[i]!;
-      const atom = bindings.atomOf(word);
-      if (atom !== FREE) (coanchors ??= new Map()).set(node, bindings.symbols.textsOf(atom));
-    }
-    for (let i = 0; i < schema.substitutions.length; i++) {
-      const node = schema.substitutions[i]!;
-      const atom = bindings.atomOf(termAt(nodes[node]!.top, this.lemanchor) ?? FREE);
-      if (atom === FREE) continue;
-      nodes = nodes.with(node, { ...nodes[node]!, kind: 'coanchor' });
-      (coanchors ??= new Map()).set(node, bindings.symbols.textsOf(atom));
-    }
-    return { entry: this.entry.source, schema, nodes, cells: bindings.snapshot(), coanchors, covers, literals };
+  /** Settles what depends on the input, which has bound the semantics: unions, and the words of co-anchors. */
+  finish(covers: readonly number[]): AnchoredTree | undefined {
+    if (this.schema.unions.length > 0 && !this.settleUnions()) return void this.drop({ step: 'union' });
+    return this.anchored(covers, NONE, undefined);
+  }
+
+  /** The same for the parser, which has no input. What one could have bound is left open. */
+  finishOpen(unmerged: readonly CompiledLiteral[]): AnchoredTree | undefined {
+    const literals = [
+      ...this.entry.literals.map((literal) => literal.map((term) => shift(term, this.offset))),
+      ...unmerged,
+    ];
+    const open = new Set(literals.flat().map((term) => this.bindings.resolve(term)));
+    return this.settleUnions(open) ? this.anchored(NONE, literals, open) : undefined;
   }
 
   drop(misfit: Misfit): false {
@@ -176,15 +168,47 @@ export class Anchoring {
     return false;
   }
 
-  private settleUnions(): boolean {
+  private anchored(
+    covers: readonly number[],
+    literals: readonly CompiledLiteral[],
+    open: ReadonlySet<Term> | undefined,
+  ): AnchoredTree {
+    const { bindings, schema } = this;
+    let { nodes, lexEquations: givenWords } = this;
+    for (let i = 0; i < schema.substitutions.length; i++) {
+      const node = schema.substitutions[i]!;
+      const word = termAt(nodes[node]!.top, this.lemanchor);
+      if (word === undefined || (bindings.atomOf(word) === FREE && !open?.has(bindings.resolve(word)))) continue;
+      nodes = nodes.with(node, { ...nodes[node]!, kind: 'coanchor' });
+      givenWords = [...givenWords, [node, word]];
+    }
+    let coanchors: Map<number, string[]> | undefined;
+    let openWords: Map<number, Term> | undefined;
+    for (let i = 0; i < givenWords.length; i++) {
+      const [node, word] = givenWords[i]!;
+      const atom = bindings.atomOf(word);
+      if (open?.has(bindings.resolve(word)) && atom === FREE) (openWords ??= new Map()).set(node, word);
+      else if (atom !== FREE) (coanchors ??= new Map()).set(node, bindings.symbols.textsOf(atom));
+    }
+    return {
+      entry: this.entry.source,
+      schema,
+      nodes,
+      cells: bindings.snapshot(),
+      coanchors,
+      openWords,
+      covers,
+      literals,
+    };
+  }
+
+  private settleUnions(open?: ReadonlySet<Term>): boolean {
     const { bindings } = this;
     const { symbols } = bindings;
     return this.schema.unions.every(({ result, parts }) => {
-      const atoms = parts.map((part) => bindings.atomOf(part));
-      return (
-        !atoms.includes(FREE) &&
-        bindings.restrict(result, symbols.setOf(atoms.flatMap((atom) => symbols.members(atom))))
-      );
+      const free = parts.filter((part) => bindings.atomOf(part) === FREE);
+      if (free.length > 0) return free.every((part) => open?.has(bindings.resolve(part)));
+      return bindings.restrict(result, symbols.setOf(parts.flatMap((part) => symbols.members(bindings.atomOf(part)))));
     });
   }
 

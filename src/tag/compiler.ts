@@ -190,7 +190,7 @@ function compileEntry(source: LexicalEntry, scope: Scope): CompiledEntry {
         value,
       });
   }
-  const paths = equations.map(({ source, value }) => ({ ...source, value }));
+  const paths = equations.map(({ source, value }) => JSON.stringify({ ...source, value })).sort();
   const signature = JSON.stringify([
     [...source.lemmas].sort(),
     source.category,

@@ -83,6 +83,15 @@ export function wordTrees(
 
 function bareLeaf(tree: AnchoredTree, node: number, bindings: Bindings): Leaf {
   const { kind, source, top, bottom } = tree.nodes[node]!;
+  const openWord = tree.openWords?.get(node);
+  if (openWord !== undefined) {
+    return {
+      node,
+      features: [bindings.symbols.constant('lex'), openWord],
+      words: [plainWord(source.name)],
+      late: true,
+    };
+  }
   const given = tree.coanchors?.get(node) ?? (kind === 'anchor' ? tree.entry.lemmas : source.words);
   if (given.length > 0) return { node, features: NOTHING, words: given.map((text) => plainWord(text)), late: false };
 
