@@ -25,7 +25,7 @@ export interface GrammarTexts extends Omit<GrammarParts, 'trees' | 'entries' | '
 export interface Resolver {
   readonly include: Include;
   compile(metagrammar: Source, warn: Warn): Promise<readonly XmgEntry[]>;
-  /** The trees of a metagrammar, if they are at hand without compiling it. */
+  /** The trees of a metagrammar, if they are at hand without compiling it, with their nested features expanded. */
   compiled?(metagrammar: Source): TreeSchema[] | undefined;
 }
 
@@ -52,14 +52,12 @@ export async function assembleGrammar(texts: GrammarTexts, resolver: Resolver): 
 
   const listed = lexicons.flat();
   const dialect: Dialect = texts.dialect ?? treeFiles[0]?.dialect ?? 'geni';
-  const { trees, entries, forms } = expandNested(
-    {
-      trees: treeFiles.flatMap(({ trees }) => trees),
-      entries: texts.dialect ? listed.map((entry) => ({ ...entry, dialect })) : listed,
-      forms: morphologies.flat(),
-    },
-    warn,
-  );
+  const read = {
+    trees: treeFiles.flatMap(({ trees }) => trees),
+    entries: texts.dialect ? listed.map((entry) => ({ ...entry, dialect })) : listed,
+    forms: morphologies.flat(),
+  };
+  const { trees, entries, forms } = treeFiles.every(({ expanded }) => expanded) ? read : expandNested(read, warn);
   if (!texts.preselected) {
     for (const file of treeFiles) if (file.dialect === 'geni') requireAnchors(file.trees, entries);
     if (texts.lexicon.length === 0 && !texts.vocabulary && trees.some(({ root }) => hasAnchor(root))) {
@@ -116,11 +114,11 @@ async function treesIn(
   texts: GrammarTexts,
   resolver: Resolver,
   warn: Warn,
-): Promise<{ trees: TreeSchema[]; dialect: Dialect }> {
+): Promise<{ trees: TreeSchema[]; dialect: Dialect; expanded?: boolean }> {
   if (format !== 'xmg-xml' && format !== 'metagrammar')
     return { trees: readTrees(source, texts.maxNesting), dialect: 'geni' };
   const compiled = resolver.compiled?.(source);
-  if (compiled) return { trees: compiled, dialect: 'tulipa' };
+  if (compiled) return { trees: compiled, dialect: 'tulipa', expanded: true };
   const { toSchemas } = await import('../formats/xmg/to-schemas.ts');
   const entries =
     format === 'xmg-xml'

@@ -1,12 +1,10 @@
+import { cpSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { writeTrees } from '../formats/geni/write-trees.ts';
 import { loadGrammar, realise } from '../index.ts';
 import { folderWith } from '../testing/cli.ts';
 import { grammarOf, TOY } from '../testing/grammars.ts';
-import { toSchemas } from '../formats/xmg/to-schemas.ts';
-import { readManifest } from '../formats/manifest.ts';
-import { readSource } from './files.ts';
-import { loadMetagrammar } from './metagrammar.ts';
 import { inPackage } from './package-root.ts';
 import { precompiledTrees } from './precompiled.ts';
 
@@ -69,9 +67,15 @@ test('an unknown name gets the known ones', async () => {
   await expect(loadGrammar('englsh')).rejects.toThrow(/no grammar 'englsh': give english/);
 });
 
-test('the trees that the build stores are those that the metagrammar gives', async () => {
-  const [name] = [readManifest(readSource(inPackage('grammars/english/grammar.json'))).trees].flat();
-  const path = inPackage('grammars/english', name);
-  const { entries } = await loadMetagrammar(path, () => undefined);
-  expect(precompiledTrees(path)?.trees).toEqual(toSchemas(entries));
+test.each(['english', 'french'])('what the build stores of %s is what its sources give', async (name) => {
+  const copy = folderWith();
+  cpSync(inPackage('grammars', name), copy, { recursive: true });
+  const [bundled, compiled] = await Promise.all([loadGrammar(name), loadGrammar(copy)]);
+  const main = [...bundled.parts.files].find((file) => file.endsWith('.mg'));
+  expect(precompiledTrees(main).trees).toHaveLength(compiled.parts.trees.length);
+  const written = ({ parts }) => [
+    writeTrees(parts.trees, () => undefined),
+    [parts.entries, parts.forms].flat().map((each) => ({ ...each, place: each.place.line })),
+  ];
+  expect(written(bundled)).toEqual(written(compiled));
 });

@@ -68,7 +68,8 @@ export async function loadGrammar(where: string | GrammarFiles = {}): Promise<Gr
   const resolver: Resolver = {
     include: (name, from) => (existsSync(beside(from.name, name)) ? read(beside(from.name, name)) : undefined),
     compiled({ name }) {
-      const found = precompiledTrees(name);
+      // Another lexicon could nest its features differently.
+      const found = given.lexicon === undefined && given.morph === undefined ? precompiledTrees(name) : undefined;
       for (const file of found?.files ?? []) files.add(file);
       return found?.trees;
     },

@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GeniError } from '../formats/diagnostics.ts';
 import { readManifest } from '../formats/manifest.ts';
+import { expandNested } from '../formats/nested.ts';
 import { toSchemas } from '../formats/xmg/to-schemas.ts';
 import { compileMetagrammar } from '../metagrammar/compile.ts';
 import { readSource, writeAtomically } from './files.ts';
@@ -34,7 +35,7 @@ function precompile(path: string): void {
     precompiledPath(path),
     storeTrees(
       path,
-      toSchemas(entries),
+      expandNested({ trees: toSchemas(entries), entries: [], forms: [] }).trees,
       files.sources.map(({ name }) => name),
     ),
   );
