@@ -122,6 +122,20 @@ describe('a sentence', () => {
     const apple = explain(english, 'sleep(e x) indef(x) apple(x)', { sentence: 'An apple sleeps.' });
     expect(apple.sentence).toMatchObject({ produced: true, count: '1' });
   });
+
+  test.each([
+    ["L'héros parle au directeur de l'hôtel.", `"L'" before 'héros'`],
+    ["Le héros parle à le directeur de l'hôtel.", `"le" after 'à' and before 'directeur'`],
+    ['Le héros parle au directeur de le hôtel.', `"le" after 'de' and before 'hôtel'`],
+    ['Le héros parle au directeur du hôtel.', `"du" after 'directeur' and before 'hôtel'`],
+  ])('in French, the fault of "%s" is its spelling', async (sentence, where) => {
+    const french = await loadGrammar({ grammar: 'french' });
+    const input = 'parler(e x y z) def(x) héros(x) def(y) hôtel(y) def(z) directeur(z)';
+    expect(explain(french, input, { sentence }).sentence!.attempt).toMatchObject({
+      text: "Le héros parle au directeur de l'hôtel.",
+      faults: [{ kind: 'spelling', message: `the grammar does not write ${where}` }],
+    });
+  });
 });
 
 test('the stages tell which key removed a tree, and are plain data', async () => {

@@ -18,7 +18,7 @@ import { clashKinds, STRICT } from './leniency.ts';
 import { placedTree } from './placed.ts';
 import { reviveUnasked } from './revive.ts';
 import { Search } from './search.ts';
-import { strangePositions, strangeWord, textsOf } from './strange-words.ts';
+import { isMisspelt, strangeFaults, strangePositions, textsOf } from './strange-words.ts';
 import { type Span, Wording } from './wording.ts';
 
 /** Where no attempt has the sentence's words, the nearest is sought among this many results. */
@@ -106,7 +106,7 @@ function isWrittenAs({ grammar }: Run, written: string, text: string, wording: W
 function nearestTo(run: Run, text: string, wording: Wording, candidates: Candidate[], strict: Search): Attempt {
   const { tokens } = wording;
   const strange = strangePositions(run, candidates, wording);
-  const faults = [...new Map(strange.map((i) => [tokens[i]!.text, strangeWord(run, candidates, tokens[i]!)])).values()];
+  const faults = strangeFaults(run, candidates, tokens, strange);
   // A strange word may stand in the place of another, or be one too many.
   const known = tokens.filter((_, i) => !strange.includes(i));
   const guides =
@@ -121,10 +121,22 @@ function nearestTo(run: Run, text: string, wording: Wording, candidates: Candida
     const attempt = attemptOf(run, nearest.wholes);
     return { ...attempt, faults: [...faults, ...attempt.faults] };
   }
+  const respelt = strange.length === 0 && nearestRespelt(run, candidates, tokens);
+  if (respelt) return respelt;
   if (faults.length === 0) faults.push(...emptySites(run, run.selection.trees));
   if (faults.length === 0) faults.push(disorder(wording, strict));
   if (searches.some(({ cutShort }) => cutShort)) faults.push(CUT_SHORT);
   return { ...nearestResult(run, text), faults };
+}
+
+/** A misspelt word may pass for another that the input has: in "à le directeur", for the pronoun of "à le voir". */
+function nearestRespelt(run: Run, candidates: Candidate[], tokens: readonly Token[]): Attempt | undefined {
+  const misspelt = [...tokens.keys()].filter((i) => isMisspelt(run, candidates, tokens[i]!));
+  if (misspelt.length === 0) return undefined;
+  const { wholes } = findNearest(run, candidates, new Wording(tokens, new Set(misspelt)));
+  if (wholes.length === 0) return undefined;
+  const attempt = attemptOf(run, wholes);
+  return { ...attempt, faults: [...strangeFaults(run, candidates, tokens, misspelt), ...attempt.faults] };
 }
 
 /** Each word can be said, but not in this order: tells the longest phrases that can. */

@@ -28,7 +28,36 @@ export function strangePositions(run: Run, candidates: readonly Candidate[], wor
   return [...wording.tokens.keys()].filter((i) => !spans.some(([start, end]) => start <= i && i < end));
 }
 
-export function strangeWord(run: Run, candidates: readonly Candidate[], { text, spellings }: Token): Fault {
+/** One fault for each strange word, however often it is repeated. */
+export function strangeFaults(
+  run: Run,
+  candidates: readonly Candidate[],
+  tokens: readonly Token[],
+  positions: readonly number[],
+): Fault[] {
+  const faults = positions.map((i) =>
+    isMisspelt(run, candidates, tokens[i]!) ? misspelling(tokens, i) : strangeWord(run, candidates, tokens[i]!),
+  );
+  return [...new Map(faults.map((fault) => [fault.message, fault])).values()];
+}
+
+/** The orthography refuses it in this place, as in "l'héros", or reads it better alone, as in "à le directeur". */
+export function isMisspelt({ grammar }: Run, candidates: readonly Candidate[], { text, spellings }: Token): boolean {
+  const alone = grammar.parts.orthography?.tokenise(text)[0]?.spellings ?? [];
+  const texts = textsOf(candidates);
+  return spellings.length === 0 || alone.some((each) => texts.has(each) && !spellings.includes(each));
+}
+
+function misspelling(tokens: readonly Token[], position: number): Fault {
+  const word = tokens[position]!.text;
+  // Both halves of a contraction have its text.
+  const before = tokens.slice(0, position).findLast(({ text }) => text !== word);
+  const after = tokens.slice(position).find(({ text }) => text !== word);
+  const sides = [before && `after '${before.text}'`, after && `before '${after.text}'`].filter(Boolean);
+  return { kind: 'spelling', message: `the grammar does not write "${word}" ${sides.join(' and ') || 'alone'}` };
+}
+
+function strangeWord(run: Run, candidates: readonly Candidate[], { text, spellings }: Token): Fault {
   const { grammar } = run;
   const index = wordIndexOf(grammar);
   const { vocabulary } = grammar.parts;
