@@ -40,7 +40,7 @@ const { outputFiles } = await build({
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'bundleUrl' },
   plugins: [lazyChildProcess],
-  banner: { js: '(function (require, bundleUrl) { "use strict";' },
+  banner: { js: '(function (require, bundleUrl, performance) { "use strict";' },
   footer: { js: `})\n${notices.join('\n')}` },
 });
 // ASCII needs no decoding. esbuild has escaped the strings, which leaves regular expressions and comments.
@@ -59,5 +59,8 @@ const warmUp = `
   });
 `;
 // One of the suite's cases has no result, and so warms the search for a cause too.
-const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', warmUp], { encoding: 'utf8' });
+const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', warmUp], {
+  encoding: 'utf8',
+  env: { ...process.env, GENI_WARM_UP: '1' },
+});
 if (status !== 1 || !existsSync('dist/cli.bytecode')) throw new Error(`the built CLI does not run:\n${stderr}`);

@@ -1,13 +1,12 @@
 /**
- * Starts the bundled CLI from the bytecode that the build saved, which is much of a short run's time otherwise.
+ * Starts the bundled CLI from the bytecode that the build saved, since compiling is much of a short run's time.
  * Node 20 has no compile cache of its own. V8 refuses bytecode from another version, and then compiles the source.
  */
-import { createRequire } from 'node:module';
 
 // Importing a built-in module would evaluate all of its lazy exports.
-const require = createRequire(import.meta.url);
-const { existsSync, readFileSync } = require('node:fs') as typeof import('node:fs');
-const { Script } = require('node:vm') as typeof import('node:vm');
+const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
+const { createRequire } = process.getBuiltinModule('node:module');
+const { Script } = process.getBuiltinModule('node:vm');
 
 const bundle = new URL('cli.bundle', import.meta.url);
 const bytecode = new URL('cli.bytecode', import.meta.url);
@@ -17,8 +16,12 @@ export const script = new Script(readFileSync(bundle, 'latin1'), {
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
 
+/** All that the bundle uses of `performance`, which takes milliseconds to load. */
+const clock = { now: (): number => process.uptime() * 1000 };
+
 export function start(): void {
-  (script.runInThisContext() as (require: NodeJS.Require, url: string) => void)(require, bundle.href);
+  const run = script.runInThisContext() as (require: NodeJS.Require, url: string, performance: typeof clock) => void;
+  run(createRequire(bundle), bundle.href, clock);
 }
 
 start();

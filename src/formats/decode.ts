@@ -155,9 +155,12 @@ function decodeMixed(
   asUtf8: (bytes: Uint8Array) => string | undefined,
   asLegacy: (bytes: Uint8Array) => string,
 ): string {
-  if (!bytes.some((byte, at) => byte >= 0xc2 && (bytes[at + 1]! & 0xc0) === 0x80)) return asLegacy(bytes);
   // One character is one byte here, so offsets in the text are offsets in `bytes`.
-  return asLegacy(bytes).replace(/[\x80-\uffff].*/g, (line, start: number) => {
+  const legacy = asLegacy(bytes);
+  const beginsUtf8 = ({ index }: RegExpExecArray): boolean =>
+    bytes[index]! >= 0xc2 && (bytes[index + 1]! & 0xc0) === 0x80;
+  if (![...legacy.matchAll(/[\x80-\uffff](?=[\x80-\uffff])/g)].some(beginsUtf8)) return legacy;
+  return legacy.replace(/[\x80-\uffff].*/g, (line, start: number) => {
     let votes = 0;
     const mixed = line.replace(/[\x80-\uffff]+/g, (run, offset: number) => {
       const at = start + offset;

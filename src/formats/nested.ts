@@ -5,7 +5,7 @@
  */
 import type { Equation, LexicalEntry, WordForm } from '../tag/lexicon.ts';
 import type { Place } from '../tag/place.ts';
-import { nodesOf, type TreeNode, type TreeSchema } from '../tag/trees.ts';
+import { type TreeNode, type TreeSchema } from '../tag/trees.ts';
 import { ANYTHING, type Features, symbolsOf, type Value, variable } from '../tag/values.ts';
 import { conjoin, namesOf } from './conjoin.ts';
 import type { Warn } from './diagnostics.ts';
@@ -40,23 +40,23 @@ export function expandNested(parts: GrammarParts, warn?: Warn): GrammarParts {
   };
 }
 
+/** Readers share the structures that repeat, so each is looked at once. */
 function hasNesting({ trees, entries, forms }: GrammarParts): boolean {
-  const nests = (features: Features): boolean => {
-    for (const attribute of features.keys()) if (isNested(attribute)) return true;
-    return false;
+  const structures = new Set<Features>();
+  const attributes = new Set<string>();
+  const visit = ({ top, bottom, children }: TreeNode): void => {
+    structures.add(top).add(bottom);
+    children.forEach(visit);
   };
-  return (
-    trees.some(
-      (tree) => nests(tree.interface) || nodesOf(tree.root).some((node) => nests(node.top) || nests(node.bottom)),
-    ) ||
-    forms.some(({ features }) => nests(features)) ||
-    entries.some(
-      (entry) =>
-        nests(entry.interface) ||
-        nests(entry.filters) ||
-        entry.equations.some((equation) => equation.target !== 'lex' && isNested(equation.attribute)),
-    )
-  );
+  trees.forEach((tree) => structures.add(tree.interface) && visit(tree.root));
+  forms.forEach(({ features }) => structures.add(features));
+  entries.forEach((entry) => {
+    structures.add(entry.interface).add(entry.filters);
+    entry.equations.forEach((equation) => equation.target !== 'lex' && attributes.add(equation.attribute));
+  });
+  const note = (_: unknown, attribute: string): unknown => attributes.add(attribute);
+  structures.forEach((features) => features.forEach(note));
+  return [...attributes].some(isNested);
 }
 
 /** Spells out the structures of one tree, entry or word form. */

@@ -1,6 +1,4 @@
 import * as fs from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip, gunzipSync } from 'node:zlib';
 import { ChunkDecoder, decode } from '../formats/decode.ts';
 import { GeniError, type Source } from '../formats/diagnostics.ts';
 import { LimitError } from '../tag/limits.ts';
@@ -185,7 +183,9 @@ function gunzip(name: string, bytes: Buffer, maxBytes: number): Buffer {
   const claimed = bytes.length < 4 ? 0 : bytes.readUInt32LE(bytes.length - 4);
   const chunkSize = Math.min(Math.max(claimed + 1, 2 ** 16), 32 * MEGABYTE);
   try {
-    return gunzipSync(bytes, { chunkSize, maxOutputLength: Math.min(maxBytes, 2 ** 31) });
+    return process
+      .getBuiltinModule('node:zlib')
+      .gunzipSync(bytes, { chunkSize, maxOutputLength: Math.min(maxBytes, 2 ** 31) });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge(`${name}, once gunzipped,`, maxBytes) : error;
@@ -206,6 +206,8 @@ async function* plainChunks(name: string, stream: AsyncIterable<Buffer>, maxByte
       }
     };
     if (!isGzipped(head)) return yield* all();
+    const { pipeline } = process.getBuiltinModule('node:stream');
+    const { createGunzip } = process.getBuiltinModule('node:zlib');
     // The loop below gets the pipeline's errors.
     for await (const chunk of pipeline(
       all(),

@@ -1,5 +1,4 @@
 /** Ends work with a `LimitError` while there is still heap to report it, where V8 would abort the process. */
-import { createRequire } from 'node:module';
 import { addGuard, LimitError } from '../tag/limits.ts';
 
 const POLLS_PER_READING = 8;
@@ -9,16 +8,15 @@ const FULL = 0.6;
 
 /** For a process or a worker that is geni's own, since it has to expose the garbage collector. */
 export function guardMemory(): void {
-  const require = createRequire(import.meta.url);
   let polls = 0;
   addGuard(() => {
     if (++polls % POLLS_PER_READING !== 0) return;
     // Loaded late: small inputs never get here, and start sooner without it.
-    const v8 = require('node:v8') as typeof import('node:v8');
+    const v8 = process.getBuiltinModule('node:v8');
     const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
     if (used < SUSPECT * limit) return;
     v8.setFlagsFromString('--expose-gc');
-    (require('node:vm') as typeof import('node:vm')).runInNewContext('gc()');
+    process.getBuiltinModule('node:vm').runInNewContext('gc()');
     if (v8.getHeapStatistics().used_heap_size < FULL * limit) return;
     throw new LimitError(
       `the work would outgrow the heap of ${Math.round(limit / 2 ** 20)} MB; NODE_OPTIONS=--max-old-space-size=MB raises it`,

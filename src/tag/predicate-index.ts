@@ -29,7 +29,8 @@ export class PredicateIndex {
 
     // Each entry is filed under its rarest predicate, so that `agent` does not bring up every verb.
     const frequency = new Map<string, number>();
-    for (const predicate of ways.flat(3)) frequency.set(predicate, (frequency.get(predicate) ?? 0) + 1);
+    const count = (predicate: string): unknown => frequency.set(predicate, (frequency.get(predicate) ?? 0) + 1);
+    ways.forEach((alternatives) => alternatives.forEach((needs) => needs.forEach((need) => need.forEach(count))));
     const commonness = (need: Need): number => need.reduce((sum, predicate) => sum + frequency.get(predicate)!, 0);
     ways.forEach((alternatives, index) => {
       for (const needs of alternatives) {

@@ -13,6 +13,7 @@ import {
 } from '../options.ts';
 import { tellOutcome } from '../outcome.ts';
 import { flush, print } from '../output.ts';
+import { favourShortRuns } from '../short-runs.ts';
 
 type Flags = GrammarFiles & EngineFlags & { readonly json?: boolean };
 
@@ -35,6 +36,7 @@ export function register(program: Command): void {
 async function run(words: string[], flags: Flags): Promise<void> {
   const given = words.length > 0 && words.join(' ') !== '-';
   const sentences = given ? [words.join(' ')] : readLines(await inputPath(words[0], QUOTED), flags.maxFileSize);
+  favourShortRuns();
   const grammar = await grammarFrom(flags);
   for await (const sentence of sentences) {
     const record = paraphraseCase(grammar, sentence, engineOptionsOf(flags));

@@ -15,6 +15,7 @@ import {
 } from '../options.ts';
 import { flush, print, tell } from '../output.ts';
 import { tellOutcome } from '../outcome.ts';
+import { favourShortRuns } from '../short-runs.ts';
 
 type Flags = GrammarFiles &
   EngineFlags &
@@ -43,6 +44,7 @@ export function register(program: Command): void {
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const path = await inputPath(file, PIPED);
+  favourShortRuns();
   const grammar = await grammarFrom(flags);
   const settings: ParseSettings = {
     ...engineOptionsOf(flags),

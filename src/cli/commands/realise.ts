@@ -17,6 +17,7 @@ import { flush, tell } from '../output.ts';
 import type { CorpusFlags } from '../realise-corpus.ts';
 import { RealisePrinter } from '../realise-printer.ts';
 import { shardFlag } from '../shard-flag.ts';
+import { favourShortRuns } from '../short-runs.ts';
 
 type Flags = CorpusFlags & EngineFlags & Omit<CaseSettings, 'polarity' | 'ranking'>;
 
@@ -72,6 +73,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   if ((flags.jobs ?? 1) > 1 || flags.shard)
     return (await import('../realise-corpus.ts')).realiseCorpus(path, settings, flags);
 
+  favourShortRuns();
   const grammar = await grammarFrom(flags);
   const printer = await RealisePrinter.create(flags);
   const hooks = flags.json ? {} : { onResult: printer.result.bind(printer) };
