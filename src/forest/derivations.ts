@@ -25,7 +25,8 @@ export function expansionOf(path: readonly Edge[]): Expansion {
   const words = tree.leaves.map(({ words }) => words[0]!);
   const sites: number[] = [];
   const fillers: ForestNode[] = [];
-  for (const { at, filler, word } of path) {
+  for (let i = 0; i < path.length; i++) {
+    const { at, filler, word } = path[i]!;
     if (word) words[at] = word;
     if (!filler) continue;
     sites.push(at);

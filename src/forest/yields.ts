@@ -22,7 +22,8 @@ function combiner(filled: Filled): (children: readonly { readonly value: Yield }
   return (children) => {
     let left: string | undefined;
     let text = '';
-    for (const part of parts) {
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i] as Part;
       if (typeof part === 'string') text += part;
       else if (part !== FOOT) text += part & 1 ? children[part >> 1]!.value.right : children[part >> 1]!.value.left;
       else {
@@ -57,7 +58,7 @@ function layOut({ tree: { nodes, leaves }, words, sites }: Filled): Part[] {
     if (kind === 'foot') parts.push(FOOT);
     const text = leaves[leaf]?.node === node ? words[leaf++]!.text : '';
     if (text !== '') parts.push(typeof parts.at(-1) === 'string' ? `${parts.pop()} ${text}` : ` ${text}`);
-    for (const child of children) visit(child);
+    children.forEach(visit);
     if (filler !== -1 && kind !== 'subst') parts.push(2 * filler + 1);
   };
   visit(0);

@@ -10,6 +10,7 @@ import { Run } from '../realise/run.ts';
 import { distinctResults, everyResult, type Paraphrase } from '../realise/sentences.ts';
 import { unlessTooMany } from '../realise/too-many.ts';
 import type { Grammar } from '../tag/grammar.ts';
+import { DEFAULT_LIMITS } from '../tag/limits.ts';
 import { causesWithinLimits, KEPT_AT_A_LIMIT, type RealiseRecord, type Shown, stoppedBy } from './records.ts';
 
 export const SHOWABLE = ['rank', 'semantics', 'derivation', 'tree', 'ambiguity'] as const;
@@ -90,7 +91,12 @@ async function resultsOf(
   const byDerivation = everyDerivation || lemmas || morphcmd !== undefined;
   let results: Iterable<Result> =
     sample !== undefined ? realisation.sample(sample, seed) : byDerivation ? everyResult(run) : distinctResults(run);
-  if (sample === undefined && maxResults === undefined) results = unlessTooMany(run, results);
+  if (
+    sample === undefined &&
+    maxResults === undefined &&
+    realisation.derivations > (settings.maxListed ?? DEFAULT_LIMITS.maxListed)
+  )
+    results = unlessTooMany(run, results);
   if (unambiguous || show?.includes('ambiguity')) {
     const { parseBack, leastAmbiguous } = await import('../reversible/parse-back.ts');
     const parsed = parseBack(run, results);

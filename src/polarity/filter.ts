@@ -149,7 +149,10 @@ export class PolarityFilter {
 }
 
 function choiceKey(covers: readonly number[], profile: Profile): number[] {
-  return covers.concat(profile, covers.length);
+  const key = profile.slice();
+  for (let i = 0; i < covers.length; i++) key.push(covers[i]!);
+  key.push(covers.length);
+  return key;
 }
 
 /** A total, after any number of uses of a tree with this charge. */

@@ -116,10 +116,14 @@ export class Run {
 
   get warnings(): string[] {
     const warnings = new Set<string>();
-    for (const { entry, misfit, kept } of this.rejections) {
-      if (kept || misfit.step === 'arity')
-        warnings.add(`${describeEntry(entry)}: ${describeMisfit(misfit)}${kept ? ', so it is skipped there' : ''}`);
-    }
+    let last: Rejection | undefined;
+    this.rejections.forEach((rejection) => {
+      const { entry, misfit, kept } = rejection;
+      // One fault comes up with each tree of a family in turn.
+      if ((!kept && misfit.step !== 'arity') || (last && isSameFault(last, rejection))) return;
+      last = rejection;
+      warnings.add(`${describeEntry(entry)}: ${describeMisfit(misfit)}${kept ? ', so it is skipped there' : ''}`);
+    });
     for (const literal of this.guessedLiterals()) warnings.add(`no lexicon has ${literal}, so its word is guessed`);
     return [...warnings];
   }
@@ -182,4 +186,9 @@ export class Run {
     });
     return polarity ? this.filter.survivors() : trees;
   }
+}
+
+function isSameFault({ entry, misfit }: Rejection, other: Rejection): boolean {
+  if (entry !== other.entry || misfit.step !== other.misfit.step) return false;
+  return misfit.step !== 'equation' || (other.misfit.step === 'equation' && misfit.equation === other.misfit.equation);
 }

@@ -58,23 +58,21 @@ export function* distinctResults(run: Run): Generator<Result> {
   for (const part of ranks(run)) {
     const before = seen.size;
     const alone = part === run.forest && !late && !orthography;
-    for (const [words, derivation] of late ? oneByOne(part, run) : shared(part, yields)) {
+    const unshared = late ? oneByOne(part, run) : undefined;
+    for (let index = 0, found; (found = unshared ? unshared.next().value : yields.at(part, index)); index++) {
+      const words = textOf(found.value);
       const sentence = orthography ? orthography.write(words) : words;
-      if (alone || seen.size < seen.add(sentence).size) yield new Result(sentence, rank, derivation, run);
+      if (alone || seen.size < seen.add(sentence).size) yield new Result(sentence, rank, found, run);
     }
     if (seen.size > before) rank++;
   }
 }
 
-function* shared(part: ForestNode, yields: Distinct<Yield>): Generator<[string, Derivation]> {
-  for (let index = 0, found; (found = yields.at(part, index)); index++) yield [textOf(found.value), found];
-}
-
-function* oneByOne(part: ForestNode, run: Run): Generator<[string, Derivation]> {
+function* oneByOne(part: ForestNode, run: Run): Generator<Derivation & { value: Yield }, undefined> {
   run.count(part);
   for (const derivation of derivationsOf(part)) {
     run.deadline.tick();
-    for (const words of wordsOf(derivation, run)) yield [words, derivation];
+    for (const words of wordsOf(derivation, run)) yield { ...derivation, value: { left: ` ${words}`, right: '' } };
   }
 }
 

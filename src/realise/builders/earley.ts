@@ -175,7 +175,9 @@ export class Chart {
     const { meetings, numbers } = filler.group;
     for (let m = 0; m < meetings.length; m++) {
       const number = numbers[m]!;
-      for (const { items, after } of meetings[m]!.waiting) {
+      const { waiting } = meetings[m]!;
+      for (let w = 0; w < waiting.length; w++) {
+        const { items, after } = waiting[w]!;
         for (let i = 0; i < items.length && after[number] !== null; i++) this.combine(items[i]!, filler, number);
       }
     }
