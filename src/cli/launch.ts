@@ -8,8 +8,9 @@ const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
 const { createRequire } = process.getBuiltinModule('node:module');
 const { Script } = process.getBuiltinModule('node:vm');
 
-const bundle = new URL('cli.bundle', import.meta.url);
-const bytecode = new URL('cli.bytecode', import.meta.url);
+const name = /^reali[sz]e$/.test(process.argv[2] ?? '') ? 'realise' : 'all';
+const bundle = new URL(`${name}.bundle`, import.meta.url);
+const bytecode = new URL(`${name}.bytecode`, import.meta.url);
 
 export const script = new Script(readFileSync(bundle, 'latin1'), {
   filename: bundle.href,

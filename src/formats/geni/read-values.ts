@@ -8,8 +8,10 @@ import { showValue } from './show.ts';
 
 /** Without strings, comments or unions, and with nothing after them that could go on: see `Scanner.recall`. */
 const PLAIN_FEATURES = /\[[\w :?|+.-]*\]/y;
-const PLAIN_PAIR = /[\w+.-]+:[\w?|+.-]*[\w+.-](?=[\])]| [\w\]])/y;
 const PLAIN_LITERAL = /[\w?:]+\([\w? ]*\)/y;
+
+/** Pairs with single spaces between them, whose values are variables or constants, up to a closing bracket. */
+const PLAIN_PAIRS = /(?:[\w+.-]+:(?:\?[A-Z]\w*|[a-zA-Z\d+-][\w+.|-]*)(?: |(?=[\])]))){1,200}(?=[\])])/y;
 
 /** `a|b|c`, after its first word. */
 export function readAlternatives(scanner: Scanner, first: string): string[] {
@@ -40,24 +42,39 @@ function readUnion(scanner: Scanner, first: string | Variable): Value {
   return { kind: 'union', parts };
 }
 
-interface Pair {
-  readonly attribute: string;
-  readonly value: string | Variable;
-}
-
-function readPair(scanner: Scanner): Pair {
-  const attribute = scanner.expectWord('a feature such as cat:np, or a closing bracket');
-  if (!scanner.accept(':')) throw scanner.expected(`':' and a value after the attribute '${attribute}'`);
-  return { attribute, value: readValue(scanner, 'a value') };
+/** Most structures are plain, and splitting them is several times as fast as scanning. Undefined if this is not. */
+function splitPairs(scanner: Scanner): Features | undefined {
+  PLAIN_PAIRS.lastIndex = scanner.offset;
+  const text = PLAIN_PAIRS.exec(scanner.text)?.[0];
+  if (text === undefined) return undefined;
+  const parts = text.trimEnd().split(/[ :]/);
+  const features = new Map<string, Value>();
+  for (let i = 0; i < parts.length; i += 2) {
+    const value = parts[i + 1]!;
+    const symbols = value.includes('|') ? [...new Set(value.split('|'))] : undefined;
+    if (symbols?.includes('')) return undefined;
+    features.set(
+      parts[i]!,
+      symbols ? oneOf(symbols) : value[0] === '?' ? { kind: 'variable', name: value.slice(1) } : value,
+    );
+  }
+  if (2 * features.size < parts.length) return undefined;
+  scanner.moveTo(scanner.offset + text.length);
+  return features;
 }
 
 /** `attribute:value` pairs up to `close`. Only tree schemata may have unions. */
 export function readPairs(scanner: Scanner, close: string, unions = false): Features {
   if (scanner.accept(close)) return NO_FEATURES;
+  const plain = splitPairs(scanner);
+  if (plain) return (scanner.expect(close, 'after the features'), plain);
   const features = new Map<string, Value>();
   do {
     const start = scanner.offset;
-    const { attribute, value: first } = scanner.recall(PLAIN_PAIR, readPair);
+    const attribute = scanner.word();
+    if (attribute === undefined) throw scanner.expected(`a feature such as cat:np, or '${close}'`);
+    if (!scanner.accept(':')) throw scanner.expected(`':' and a value after the attribute '${attribute}'`);
+    const first = readValue(scanner, 'a value');
     const value = unions && scanner.sees(';') ? readUnion(scanner, first) : first;
     const earlier = features.get(attribute);
     // An attribute that is given twice has both values, as in some trees of SemFRAG.
