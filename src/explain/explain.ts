@@ -35,7 +35,7 @@ export function explain(grammar: Grammar, semantics: Semantics, options: Explain
 
 /** @internal */
 export function explainInput(grammar: Grammar, input: Input, options: ExplainOptions): Explanation {
-  const run = new Run(grammar, input, { ...options, maxResults: options.maxResults ?? LISTED });
+  const run = new Run(grammar, input, { ...options, maxResults: options.maxResults ?? LISTED }, true);
   const outcome: Outcome = {};
   const withinLimits = (work: () => void): void => {
     try {

@@ -147,6 +147,14 @@ describe('without a result', () => {
     expect(result.whyNone().join('\n')).toContain(cause);
   });
 
+  test('a site that the grammar can never fill is named', () => {
+    const grammar = quickGrammar(
+      `${TOY.trees} odd() initial s [cat:s]![] { v anchor  c type:subst [cat:cl]![] }`,
+      'go odd() semantics:[go()]',
+    );
+    expect(realise(grammar, 'go()').whyNone()).toEqual([expect.stringContaining('can fill its site of category cl')]);
+  });
+
   test('the fragments are the largest that do not overlap', () => {
     expect(realise(toy, 'lee(l) sleep(e x) def(x) cat(x) unheard(x)').fragments()).toEqual([
       { text: 'the cat sleep', literals: ['sleep(e x)', 'def(x)', 'cat(x)'] },

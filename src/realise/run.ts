@@ -53,6 +53,8 @@ export class Run {
     readonly grammar: Grammar,
     readonly input: Input,
     readonly options: RealiseOptions,
+    /** For a debugger, which must show even the trees that the grammar can never complete. */
+    private readonly keepUnfillable = false,
   ) {
     this.deadline = new Deadline(options.timeout);
     this.stopwatch = new Stopwatch(this.deadline);
@@ -156,7 +158,9 @@ export class Run {
     deadline.check();
     const listener = (entry: LexicalEntry, tree: TreeSchema, misfit: Misfit, kept: boolean): void =>
       void this.rejections.push({ entry, tree, misfit, kept });
-    this.selection = select({ grammar, compiler, goal, deadline, listener });
+    // The simple builders are the baseline for what the filter does on its own.
+    const dropUnfillable = !this.keepUnfillable && (this.options.builder ?? 'earley') === 'earley';
+    this.selection = select({ grammar, compiler, goal, deadline, listener, dropUnfillable });
     const guessed = strict ? this.guessedLiterals() : [];
     if (guessed.length > 0) throw new GeniError(`no lexicon has ${guessed.join(', ')}, and --strict forbids a guess`);
   }

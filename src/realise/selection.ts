@@ -11,6 +11,7 @@ import type { Grammar } from '../tag/grammar.ts';
 import { countsOnce, type LexicalEntry } from '../tag/lexicon.ts';
 import type { Deadline } from '../tag/limits.ts';
 import { type Cells, FIRST_SET, FREE, shiftFeatures } from '../tag/terms.ts';
+import { givesLemanchor } from '../tag/unfillable.ts';
 import { type Goal, inflectionsOf } from './goal.ts';
 import { type Charges, licensePronouns } from './pronouns.ts';
 
@@ -29,6 +30,8 @@ export interface SelectionTask {
   readonly goal: Goal;
   readonly deadline: Deadline;
   readonly listener: MisfitListener;
+  /** Leaves out the trees with a site that no tree of the grammar can fill. */
+  readonly dropUnfillable?: boolean;
 }
 
 export function select(task: SelectionTask): Selection {
@@ -128,6 +131,10 @@ class Selector {
     const charges =
       semantics.some(({ charges }) => charges) && new Map(used.map((literal, i) => [literal, semantics[i]!.charges]));
 
+    // Each entry's charges count in licensing pronouns, whether or not its trees are of use.
+    const keepAll = !task.dropUnfillable || givesLemanchor(entry.source) || task.grammar.hasCharges;
+    const unfillable = keepAll ? undefined : task.grammar.unfillable;
+
     let schema: CompiledSchema;
     let first = 0;
     let matched = false;
@@ -147,6 +154,11 @@ class Selector {
 
     for (const source of task.grammar.treesOf(entry.source)) {
       task.deadline.tick();
+      const category = unfillable?.categoryIn(source);
+      if (category !== undefined) {
+        task.listener(entry.source, source, { step: 'unfillable', category }, false);
+        continue;
+      }
       schema = task.compiler.schema(source);
       if (!anchoring.begin(entry, match.cells, schema)) continue;
       first = trees.length;

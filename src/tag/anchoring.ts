@@ -29,6 +29,7 @@ export interface AnchoredTree {
 export type Misfit =
   | { readonly step: 'contradiction' | 'arity' | 'union' | 'semantics' | 'trace' | 'forms' }
   | { readonly step: 'parameters' | 'category' | 'interface' | 'filter' | 'morphinfo'; readonly clash: Clash }
+  | { readonly step: 'unfillable'; readonly category: string }
   | { readonly step: 'equation'; readonly equation: Equation; readonly clash?: Clash };
 
 /** Hears of each misfit; `kept` is true for an equation that GenI's rules skip with a warning. */

@@ -6,6 +6,7 @@ import { PredicateIndex } from './predicate-index.ts';
 import type { Ranking } from './ranking.ts';
 import type { MorphInfo } from './semantics.ts';
 import { hasAnchor, type TreeSchema } from './trees.ts';
+import { Unfillable } from './unfillable.ts';
 import { type Features, NO_FEATURES } from './values.ts';
 
 export interface GrammarParts {
@@ -41,8 +42,11 @@ export class Grammar {
   readonly families: ReadonlyMap<string, readonly TreeSchema[]>;
   /** The listed entries, and one without lemmas for each tree that stands alone. @internal */
   readonly entries: readonly LexicalEntry[];
+  /** Whether any entry has index polarities. @internal */
+  readonly hasCharges: boolean;
   private readonly standing = new Map<LexicalEntry, readonly TreeSchema[]>();
   private index: PredicateIndex | undefined;
+  private deadEnds: Unfillable | undefined;
   private formsByLemma: Map<string, WordForm[]> | undefined;
   private compiled = new Compiler();
 
@@ -55,11 +59,17 @@ export class Grammar {
     for (const tree of anchorable.get(false) ?? [])
       this.standing.set(entryWithoutLemma(tree, parts.dialect ?? 'geni'), [tree]);
     this.entries = [...(parts.entries ?? []), ...this.standing.keys()];
+    this.hasCharges = this.entries.some(({ semantics }) => semantics.some(({ charges }) => charges));
   }
 
   /** @internal */
   get predicateIndex(): PredicateIndex {
     return (this.index ??= new PredicateIndex(this.entries, (entry) => this.treesOf(entry)));
+  }
+
+  /** @internal */
+  get unfillable(): Unfillable {
+    return (this.deadEnds ??= new Unfillable(this.parts.trees));
   }
 
   /** @internal */

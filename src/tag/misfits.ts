@@ -34,6 +34,8 @@ export function describeMisfit(misfit: Misfit): string {
       return 'the tree lacks a trace that the input asks for';
     case 'forms':
       return 'the morphology has no form that fits';
+    case 'unfillable':
+      return `no tree of the grammar can fill its site of category ${misfit.category}`;
     case 'equation':
       return `the equation ${pathOf(misfit.equation)} ${misfit.clash ? `fails: ${describeClash(misfit.clash)}` : 'names no node of the tree'}`;
     default:

@@ -88,7 +88,7 @@ export function checkListed(count: number | undefined, { options: { maxListed = 
 }
 
 export function runOf(request: Parameters<typeof optionsOf>[0] & { semantics: Semantics }, bench: Bench): Run {
-  return new Run(bench.grammar, toInput(request.semantics), optionsOf(request, bench));
+  return new Run(bench.grammar, toInput(request.semantics), optionsOf(request, bench), true);
 }
 
 function readFields(body: string, required: Fields, optional: Fields): Record<string, unknown> {
