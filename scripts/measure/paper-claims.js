@@ -94,7 +94,8 @@ const [earley, earleyUnfiltered, simple, simpleUnfiltered, onePhase] = measureAl
   ['simple-1p', true],
 ]);
 printMachine();
-ambiguityTable(earley);
+// Its figures count every anchored tree, as the paper's do.
+ambiguityTable(simple);
 printTable(headOf('the polarity filter'), [
   ['the paper', 'its hardest case', '37,380', '2,350', '94%', '', ''],
   ...comparison('`earley`', earleyUnfiltered, earley),

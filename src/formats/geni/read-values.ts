@@ -1,6 +1,6 @@
 /** Values, feature structures and literals, as all of GenI's formats write them. */
 import type { Literal } from '../../tag/semantics.ts';
-import { ANYTHING, type Features, NO_FEATURES, oneOf, type Value, type Variable } from '../../tag/values.ts';
+import { ANYTHING, type Features, NO_FEATURES, oneOf, type Value, type Variable, variable } from '../../tag/values.ts';
 import { conjoin } from '../conjoin.ts';
 import type { Source } from '../diagnostics.ts';
 import { Scanner } from './scanner.ts';
@@ -42,23 +42,33 @@ function readUnion(scanner: Scanner, first: string | Variable): Value {
   return { kind: 'union', parts };
 }
 
+interface Pair {
+  readonly attribute: string;
+  readonly value: Value;
+}
+
+function splitPair(text: string): Pair | undefined {
+  const [attribute, value] = text.split(':') as [string, string];
+  if (value.startsWith('?')) return { attribute, value: variable(value.slice(1)) };
+  const symbols = [...new Set(value.split('|'))];
+  return symbols.includes('') ? undefined : { attribute, value: oneOf(symbols) };
+}
+
 /** Most structures are plain, and splitting them is several times as fast as scanning. Undefined if this is not. */
 function splitPairs(scanner: Scanner): Features | undefined {
   PLAIN_PAIRS.lastIndex = scanner.offset;
   const text = PLAIN_PAIRS.exec(scanner.text)?.[0];
   if (text === undefined) return undefined;
-  const parts = text.trimEnd().split(/[ :]/);
+  const parts = text.trimEnd().split(' ');
+  const known = scanner.memory<Pair | undefined>(PLAIN_PAIRS);
   const features = new Map<string, Value>();
-  for (let i = 0; i < parts.length; i += 2) {
-    const value = parts[i + 1]!;
-    const symbols = value.includes('|') ? [...new Set(value.split('|'))] : undefined;
-    if (symbols?.includes('')) return undefined;
-    features.set(
-      parts[i]!,
-      symbols ? oneOf(symbols) : value[0] === '?' ? { kind: 'variable', name: value.slice(1) } : value,
-    );
+  for (let i = 0; i < parts.length; i++) {
+    let pair = known.get(parts[i]!);
+    if (!pair) known.set(parts[i]!, (pair = splitPair(parts[i]!)));
+    if (!pair) return undefined;
+    features.set(pair.attribute, pair.value);
   }
-  if (2 * features.size < parts.length) return undefined;
+  if (features.size < parts.length) return undefined;
   scanner.moveTo(scanner.offset + text.length);
   return features;
 }

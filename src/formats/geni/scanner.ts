@@ -108,12 +108,18 @@ export class Scanner {
     if (!plain.test(this.text)) return read(this);
     const end = plain.lastIndex;
     const text = this.text.slice(this.offset, end);
-    let known = this.recalled.get(plain);
-    if (!known) this.recalled.set(plain, (known = new Map()));
-    let value = known.get(text) as T | undefined;
+    const known = this.memory<T>(plain);
+    let value = known.get(text);
     if (value === undefined) known.set(text, (value = read(this)));
     else this.moveTo(end);
     return value;
+  }
+
+  /** What has been made of the texts of one kind in this file. */
+  memory<T>(kind: RegExp): Map<string, T> {
+    let known = this.recalled.get(kind);
+    if (!known) this.recalled.set(kind, (known = new Map()));
+    return known as Map<string, T>;
   }
 
   /** Keeps what `read` consumed only if it says yes. */
