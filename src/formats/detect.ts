@@ -54,7 +54,11 @@ const SIGNS: readonly (readonly [Format, RegExp])[] = [
 /** Undefined if the text is like no format, or fits several. */
 export function detectFormat(text: string): Format | undefined {
   if (/^\s*</.test(text)) return detectXml(text);
-  const sample = sampleOf(text);
+  // The start is enough for the first signs, and most files have one of those.
+  const start = sampleOf(text, SAMPLE / 10);
+  const [early] = SIGNS.slice(0, 5).find(([, sign]) => sign.test(start)) ?? [];
+  if (early) return early;
+  const sample = sampleOf(text, SAMPLE);
   return sample === '' ? 'empty' : SIGNS.find(([, sign]) => sign.test(sample))?.[0];
 }
 
@@ -71,11 +75,11 @@ function detectXml(text: string): Format | undefined {
   return root === undefined ? undefined : 'xmg-xml';
 }
 
-function sampleOf(text: string): string {
+function sampleOf(text: string, length: number): string {
   const piece = /(\s+|%.*)|\/\*|\*\/|("(?:[^"\\\n]|\\.){0,500}"|“[^”\n]{0,500}”)|[^\s%/*"“]{1,500}|[^]/y;
   const inComment = /\/\*|\*\//g;
   let sample = '';
-  for (let found; sample.length < SAMPLE && (found = piece.exec(text));) {
+  for (let found; sample.length < length && (found = piece.exec(text));) {
     if (found[0] === '/*') {
       inComment.lastIndex = piece.lastIndex;
       for (let depth = 1; depth > 0;) {
