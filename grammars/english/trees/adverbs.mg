@@ -58,8 +58,8 @@ class Afterthought
 declare ?Comma ?Adverb ?E
 {
   <syn>{
-    node (nadj) [cat = s, idx = ?E, main = +] {
-      node (foot) [cat = s, idx = ?E, order = plain] node ?Comma node ?Adverb
+    node (nadj) [cat = clause, idx = ?E, main = +] {
+      node (foot) [cat = clause, idx = ?E, order = plain] node ?Comma node ?Adverb
     }
   };
   Word[?Comma, ","];

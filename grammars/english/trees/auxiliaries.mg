@@ -36,7 +36,7 @@ export ?NP
 declare ?NP
 {
   ?Form = fin;
-  <syn>{ node ?Root [cat = s, order = inverted] { node ?NP [main = -, within = ?E] }; ?V >>+ ?NP; ?NP >>+ ?VP }
+  <syn>{ node ?Root [cat = clause, order = inverted] { node ?NP [main = -, within = ?E] }; ?V >>+ ?NP; ?NP >>+ ?VP }
     *= [inverts = +];
   NounPhraseSite[?NP, ?Subject, nom, nobody, noGap]
 }

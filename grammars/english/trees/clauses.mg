@@ -3,7 +3,7 @@
 class ClauseRoot[Form, Order]
 export ?S ?E ?Gap
 declare ?S ?E ?Gap
-{ <syn>{ node ?S [cat = s, idx = ?E, form = ?Form, order = ?Order, gap = ?Gap] } }
+{ <syn>{ node ?S [cat = clause, idx = ?E, form = ?Form, order = ?Order, gap = ?Gap] } }
 
 % she sleeps
 class Clause
@@ -34,7 +34,7 @@ declare ?VP ?Subject
 class Infinitive
 declare ?S ?For ?NP ?VP ?E ?Order ?Subject ?Gap
 {
-  <syn>{ node ?S [cat = s, idx = ?E, form = inf, order = ?Order, gap = ?Gap] { node ?VP [head = marker] } };
+  <syn>{ node ?S [cat = clause, idx = ?E, form = inf, order = ?Order, gap = ?Gap] { node ?VP [head = marker] } };
   VerbPhraseSite[?VP, ?E, inf, ?Subject, ?Gap];
   <sem>{ infinitive(?E) };
   {
@@ -119,7 +119,7 @@ class SubjunctiveClause
 import Introduced[subjunctive, "that"]
 declare ?NP ?VP ?Subject
 {
-  <syn>{ node ?S (nadj) [cat = s] { node ?NP [main = -, within = ?E] node ?VP } };
+  <syn>{ node ?S (nadj) [cat = clause] { node ?NP [main = -, within = ?E] node ?VP } };
   NounPhraseSite[?NP, ?Subject, nom, nobody, noGap];
   VerbPhraseSite[?VP, ?E, base, ?Subject, ?Gap]
 }
@@ -131,7 +131,7 @@ import ComplementRoot[bare]
 
 class InfinitiveClause
 import ComplementRoot[inf]
-{ <syn>{ node ?S (subst) [cat = s, idx = ?E, form = inf, gap = ?Gap, main = -] } }
+{ <syn>{ node ?S (subst) [cat = clause, idx = ?E, form = inf, gap = ?Gap, main = -] } }
 
 % wonders WHETHER she sleeps, WHETHER to sleep
 class WhetherClause

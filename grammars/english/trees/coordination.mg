@@ -98,7 +98,7 @@ import Conjoined[]
 declare ?Form ?Order ?Gap ?Negative
 {
   <syn>{ node ?Left [negative = ?Negative]; node ?Right [afterNegative = ?Negative] };
-  <syn>{ node ?Root [cat = s, idx = ?X, form = ?Form, order = ?Order, gap = ?Gap, subj = nobody, tag = none] };
+  <syn>{ node ?Root [cat = clause, idx = ?X, form = ?Form, order = ?Order, gap = ?Gap, subj = nobody, tag = none] };
   ?Kind = @{and, or, but};
   ?Form = @{fin, imperative};
   { ?Order = plain | { ?Order = inverted; ?Gap = noGap } };

@@ -3,7 +3,8 @@
 type MARK = {anchor, subst, foot, nadj, flex}
 property mark : MARK {anchor = anchor, subst = subst, foot = foot, nadj = nadj, flex = flex}
 
-type CAT = {utterance, front, cp, s, vp, v, np, n, noun, ap, a, pp, p, adv, det, pron, name, numeral,
+% `s` is a whole sentence, with its stop.
+type CAT = {s, front, cp, clause, vp, v, np, n, noun, ap, a, pp, p, adv, det, pron, name, numeral,
             conj, opener, standard, tag, stop, silent, none}
 feature cat : CAT
 

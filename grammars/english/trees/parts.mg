@@ -26,7 +26,7 @@ class VerbPhraseSite[Node, Event, Form, Subject, Gap]
 
 % A site for a clause within a sentence.
 class ClauseSite[Node, Event, Form, Order, Gap]
-{ <syn>{ node ?Node (subst) [cat = s, idx = ?Event, form = ?Form, order = ?Order, gap = ?Gap, main = -] } }
+{ <syn>{ node ?Node (subst) [cat = clause, idx = ?Event, form = ?Form, order = ?Order, gap = ?Gap, main = -] } }
 
 % The same with what introduces it: "that", "whether", "which dog".
 class ComplementSite[Node, Event, Mode, Gap]
@@ -65,7 +65,7 @@ declare ?Root ?Foot ?E ?Form ?Head ?Subject
 class Fronted
 export ?Root ?Foot ?E
 declare ?Root ?Foot ?E
-{ <syn>{ node ?Root (nadj) [cat = s, idx = ?E, main = +] { node ?Foot (foot) [cat = s, idx = ?E] } } }
+{ <syn>{ node ?Root (nadj) [cat = clause, idx = ?E, main = +] { node ?Foot (foot) [cat = clause, idx = ?E] } } }
 
 % These follow the verb and its complements, never an auxiliary's verb phrase as a whole.
 class AfterVerb

@@ -5,12 +5,12 @@ export ?Root ?Body ?Stop ?E
 declare ?Root ?Body ?Stop ?E
 {
   <syn>{
-    node ?Root (nadj) [cat = utterance, idx = ?E] { node ?Body ,,,+ node ?Stop (anchor) [cat = stop] }
+    node ?Root (nadj) [cat = s, idx = ?E] { node ?Body ,,,+ node ?Stop (anchor) [cat = stop] }
   } *= [e = ?E]
 }
 
 class MainClause[Node, Event, Form, Order]
-{ <syn>{ node ?Node (subst) [cat = s, idx = ?Event, form = ?Form, order = ?Order, gap = noGap, main = +] } }
+{ <syn>{ node ?Node (subst) [cat = clause, idx = ?Event, form = ?Form, order = ?Order, gap = noGap, main = +] } }
 
 % She sleeps.
 class Statement

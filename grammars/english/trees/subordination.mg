@@ -13,8 +13,8 @@ declare ?CP ?E ?Form ?Order ?Subject
 {
   ?Form = @{fin, imperative};
   <syn>{
-    node [cat = s, idx = ?E, form = ?Form, order = ?Order, subj = ?Subject] {
-      node (foot) [cat = s, idx = ?E, form = ?Form, order = ?Order, subj = ?Subject] node ?CP
+    node [cat = clause, idx = ?E, form = ?Form, order = ?Order, subj = ?Subject] {
+      node (foot) [cat = clause, idx = ?E, form = ?Form, order = ?Order, subj = ?Subject] node ?CP
     }
   };
   Subordinated[?CP, ?E]

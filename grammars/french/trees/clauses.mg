@@ -6,7 +6,7 @@ declare ?S ?VP ?VN ?Complex ?Event ?Form ?Subject ?Ante ?Gap ?Aux ?Concord ?Deni
 {
   ?Event = ?E *= [mood = ?Form] ;
   <syn>{
-    node ?S [cat = s, idx = ?E, form = ?Form, case = ?Case, subj = ?Subject, ante = ?Ante, gap = ?Gap, neg = ?Denied] ;
+    node ?S [cat = clause, idx = ?E, form = ?Form, case = ?Case, subj = ?Subject, ante = ?Ante, gap = ?Gap, neg = ?Denied] ;
     node ?NP (subst, rank = 1) [cat = np, ref = ?Subject, case = ?Case, ante = ?Ante, wh = -] ;
     node ?VP (rank = 2) [cat = vp, idx = ?E, subj = ?Subject] ;
     node ?VN (rank = 1) [cat = vn, idx = ?E, form = ?Form,
@@ -61,7 +61,7 @@ declare ?E ?C ?Rest
   <syn>{
     node ?Rest (nadj, rank = 2) [cat = pp] {
       node (word) [lex = "en"] node (word) [lex = "train"] node (word) [lex = "de"]
-      node (subst) [cat = s, idx = ?E, form = bare, case = silent, subj = ?C.Subject, ante = ?C.Ante, gap = ?C.Gap]
+      node (subst) [cat = clause, idx = ?E, form = bare, case = silent, subj = ?C.Subject, ante = ?C.Ante, gap = ?C.Gap]
     } ;
     ?C.VP -> ?Rest
   } ;

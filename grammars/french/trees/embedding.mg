@@ -3,7 +3,7 @@
 % An indicative clause, in which a pronoun may repeat ?Antecedent: as its subject, or else as anything.
 class Subordinate[S, Antecedent, Further]
 {
-  <syn>{ node ?S (subst) [cat = s, form = present] } ;
+  <syn>{ node ?S (subst) [cat = clause, form = present] } ;
   { <syn>{ node ?S [case = nom, ante = ?Antecedent] }
   | ?Antecedent = [sort = entity] ; <syn>{ node ?S [case = bound, subj = ?Antecedent, ante = ?Further] }
   }
@@ -17,7 +17,7 @@ declare ?CP ?S ?E ?Controller ?Ante ?Gap
 {
   <syn>{
     node ?CP (nadj) [cat = cp, idx = ?E, subj = ?Controller, ante = ?Ante, gap = ?Gap] ;
-    node ?S (subst) [cat = s, idx = ?E, gap = ?Gap] ;
+    node ?S (subst) [cat = clause, idx = ?E, gap = ?Gap] ;
     ?CP -R> ?S
   }
 }
@@ -66,7 +66,7 @@ import Relative[]
 {
   <syn>{
     node ?Pronoun (word) [lex = "qui"] ;
-    node ?S (subst) [cat = s, form = present, case = silent, subj = ?Head, ante = ?Ante, gap = NoGap]
+    node ?S (subst) [cat = clause, form = present, case = silent, subj = ?Head, ante = ?Ante, gap = NoGap]
   }
 }
 
@@ -96,8 +96,8 @@ declare ?Foot ?S ?Subject
 {
   Adjunct[?S, ?E2, ?Form, ?Subject] ;
   <syn>{
-    node [cat = s, idx = ?E, subj = ?Subject] {
-      node ?Foot (foot) [cat = s, idx = ?E, subj = ?Subject] node (anchor) [cat = conj] node ?S
+    node [cat = clause, idx = ?E, subj = ?Subject] {
+      node ?Foot (foot) [cat = clause, idx = ?E, subj = ?Subject] node (anchor) [cat = conj] node ?S
     }
   }
 }
@@ -105,7 +105,7 @@ declare ?Foot ?S ?Subject
 class Adjunct[S, E2, Form, Subject]
 {
   <syn>{
-    node ?S (subst) [cat = s, idx = ?E2, form = ?Form, gap = NoGap] ;
+    node ?S (subst) [cat = clause, idx = ?E2, form = ?Form, gap = NoGap] ;
     { node ?S [case = nom, ante = ?Subject] ; ?Form = @{present, subjunctive}
     | node ?S [case = bound, subj = ?Subject, ante = Nobody] ; ?Form = @{present, subjunctive} ; ?Subject = [sort = entity]
     | node ?S [case = silent, subj = ?Subject, ante = Nobody] ; ?Form = infinitive

@@ -7,7 +7,7 @@ property mark : MARK {subst = subst, foot = foot, anchor = anchor, nadj = nadj, 
 property rank : RANK
 
 type CAT = {
-  u, q, cp, s,                    % a whole utterance, the body of a question, a complement clause, a clause
+  s, q, cp, clause,               % a whole sentence, the body of a question, a complement clause, a clause
   vp, vn, vc, va, vneg, vinv, v,  % from the verb phrase down to the verb; see verbs.mg
   np, nb, na, n, pn,              % from the noun phrase down to the noun; a name
   det, cl, rel,                   % a determiner, a clitic, the relative pronoun lequel

@@ -168,7 +168,7 @@ class ModifierQuestion[E, Y]
 declare ?Case
 {
   <syn>{
-    node (nadj) [cat = u] {
+    node (nadj) [cat = s] {
       node (anchor) [cat = p, case = ?Case]
       node (subst) [cat = np, ref = [idx = ?Y], case = ?Case, ante = Nobody, wh = +]
       node (subst) [cat = q, idx = ?E, gap = NoGap] node (word) [lex = "?"]

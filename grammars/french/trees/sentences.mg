@@ -1,7 +1,7 @@
 % Whole utterances. They are built around a clause, and most need no word of the lexicon.
 
 class MainClause[S, Case, Gap]
-{ <syn>{ node ?S (subst) [cat = s, form = present, case = ?Case, gap = ?Gap, ante = Nobody] } }
+{ <syn>{ node ?S (subst) [cat = clause, form = present, case = ?Case, gap = ?Gap, ante = Nobody] } }
 
 % A main clause that lacks its subject.
 class SubjectGap[S, Referent]
@@ -23,7 +23,7 @@ declare ?Referent ?Prep ?Case
 % Jean dort.
 class Statement
 declare ?S
-{ MainClause[?S, nom, NoGap] ; <syn>{ node (nadj) [cat = u] { node ?S node (word) [lex = "."] } } }
+{ MainClause[?S, nom, NoGap] ; <syn>{ node (nadj) [cat = s] { node ?S node (word) [lex = "."] } } }
 
 % Hier, Jean a dormi. The modifiers import this.
 class Fronted
@@ -31,7 +31,7 @@ export ?Front ?S ?E
 declare ?Front ?S ?E
 {
   MainClause[?S, nom, NoGap] ;
-  <syn>{ node (nadj) [cat = u] { node ?Front node (word) [lex = ","] node ?S [idx = ?E] node (word) [lex = "."] } }
+  <syn>{ node (nadj) [cat = s] { node ?Front node (word) [lex = ","] node ?S [idx = ?E] node (word) [lex = "."] } }
 }
 
 % Dors. Ne dors pas.
@@ -39,8 +39,8 @@ class Imperative
 declare ?E ?S
 {
   <syn>{
-    node (nadj) [cat = u] {
-      node ?S (subst) [cat = s, idx = ?E, case = addressed, gap = NoGap, ante = Nobody] node (word) [lex = "."]
+    node (nadj) [cat = s] {
+      node ?S (subst) [cat = clause, idx = ?E, case = addressed, gap = NoGap, ante = Nobody] node (word) [lex = "."]
     } ;
     { node ?S [form = order, neg = -] | node ?S [form = ban, neg = +] }
   } ;
@@ -54,7 +54,7 @@ class Cleft
 declare ?Be ?Focus ?NP ?Link ?S ?Referent ?Gap ?Role
 {
   <syn>{
-    node (nadj) [cat = u] {
+    node (nadj) [cat = s] {
       node (word) [lex = "ce"] node ?Be (word) node ?Focus node ?Link (word) node ?S node (word) [lex = "."]
     } ;
     node ?NP (subst) [cat = np, ref = ?Referent, ante = Nobody, wh = -]
@@ -97,14 +97,14 @@ declare ?E ?S ?Gap ?Case ?Q
 }
 
 class YesNoQuestion
-{ <syn>{ node (nadj) [cat = u] { node (subst) [cat = q, gap = NoGap] node (word) [lex = "?"] } } }
+{ <syn>{ node (nadj) [cat = s] { node (subst) [cat = q, gap = NoGap] node (word) [lex = "?"] } } }
 
 % Jean dort ?
 class IntonedQuestion
 declare ?E ?S
 {
   MainClause[?S, nom, NoGap] ;
-  <syn>{ node (nadj) [cat = u] { node ?S [idx = ?E] node (word) [lex = "?"] } } ;
+  <syn>{ node (nadj) [cat = s] { node ?S [idx = ?E] node (word) [lex = "?"] } } ;
   <sem>{ question(?E) }
 }
 
@@ -114,7 +114,7 @@ declare ?E ?S ?Referent
 {
   SubjectGap[?S, ?Referent] ;
   <syn>{
-    node (nadj) [cat = u] {
+    node (nadj) [cat = s] {
       node (subst) [cat = np, ref = ?Referent, case = nom, ante = Nobody, wh = +]
       node ?S [idx = ?E] node (word) [lex = "?"]
     }
@@ -129,7 +129,7 @@ declare ?Phrase ?NP ?Gap ?Leaning
   Filler[?Phrase, ?NP, ?Gap] ;
   <syn>{
     node ?NP [wh = +, leaning = ?Leaning] ;
-    node (nadj) [cat = u] { node ?Phrase node (subst) [cat = q, gap = ?Gap, leaning = ?Leaning] node (word) [lex = "?"] }
+    node (nadj) [cat = s] { node ?Phrase node (subst) [cat = q, gap = ?Gap, leaning = ?Leaning] node (word) [lex = "?"] }
   }
 }
 
@@ -138,7 +138,7 @@ class questionAdverb
 declare ?E ?Rel
 {
   <syn>{
-    node (nadj) [cat = u] {
+    node (nadj) [cat = s] {
       node (anchor) [cat = adv] node (subst) [cat = q, idx = ?E, gap = NoGap] node (word) [lex = "?"]
     }
   } ;
