@@ -69,8 +69,9 @@ function hintFor(run: Run, literal: Literal): string {
 
   if (!predicates.has(predicate)) {
     const near = nearest(predicate, predicates);
-    if (near[0]?.toLowerCase() === predicate.toLowerCase())
-      return `: letter case matters, and the lexicon has ${near[0]}`;
+    const meant =
+      near[0]?.toLowerCase() === predicate.toLowerCase() ? near[0] : grammar.parts.vocabulary?.inOtherCase?.(predicate);
+    if (meant) return `: letter case matters, and the lexicon has ${meant}`;
     return near.length > 0 ? `; the nearest predicates are ${near.join(', ')}` : '';
   }
   const entries = grammar.entries.filter((entry) => arities(entry).length > 0);

@@ -11,6 +11,8 @@ export interface Fact {
 export interface Vocabulary {
   /** Entries that may express this fact of the input. `listed` tells whether a listed entry expresses it. */
   entriesFor(fact: Fact, input: readonly Fact[], listed: boolean): readonly LexicalEntry[];
+  /** For an unknown predicate, the known one that differs from it only in letter case. */
+  inOtherCase?(predicate: string): string | undefined;
   /** Entries with this lemma, for the parser. `listed` tells whether the grammar lists any. */
   entriesOf(lemma: string, listed: boolean): readonly LexicalEntry[];
   /** The forms that the realiser may use. Asked only if the grammar lists none for this lemma and category. */

@@ -14,15 +14,16 @@ feature cat : CAT
 % and person, and its sort. `ref` is a phrase's own, `subj` that of a verb phrase's subject,
 % `binder` the one that a reflexive repeats, and `antecedent` that of a relative pronoun.
 % A noun phrase is `within` the event whose argument it is.
+% The sort `person` is for someone whose gender is not known.
 type AGR = {sg1, sg2, sg3, pl1, pl2, pl3}
-type SORT = {male, female, thing, time, clause, demand, it, there, none}
+type SORT = {male, female, person, thing, time, clause, demand, it, there, none}
 feature agr : AGR
 feature sort : SORT
 
-macro entity @{male, female, thing, time}
+macro entity @{male, female, person, thing, time}
 macro singular @{sg1, sg2, sg3}
 macro several @{pl1, pl2, pl3}
-macro human @{male, female}
+macro human @{male, female, person}
 macro dummyIt [sort = it, agr = sg3]
 macro nobody [sort = none]
 

@@ -30,11 +30,20 @@ declare ?Word ?Compounds
   }
 }
 
+% the SCISSORS fall: plural, though the input does not say so
+class PluralNoun
+import NounRoot[noun]
+{
+  ?Num = pl;
+  ?Agr = pl3;
+  <syn>{ node ?N { node (anchor) [cat = noun, plural = +] } } *= [x = ?X, sort = ?Sort]
+}
+
 % some bark, three bark
 class ElidedNoun
 import NounRoot[empty]
 {
-  ?Sort = @{male, female, thing};
+  ?Sort = @{male, female, person, thing};
   <sem>{ elided(?X) };
   { Singular[?Num, ?Agr] | Plural[?Num, ?Agr, ?X] | Counted[?Num, ?Agr] }
 }
@@ -115,5 +124,5 @@ declare ?NP ?X
   <syn>{ node ?NP { node (anchor) [cat = numeral] } } *= [x = ?X]
 }
 
-value Noun value ElidedNoun value Partitive value Compound value Cardinal value Ordinal value Label value Date
+value Noun value PluralNoun value ElidedNoun value Partitive value Compound value Cardinal value Ordinal value Label value Date
 value Number

@@ -197,7 +197,7 @@ import Verb[]
 declare ?Raised
 {
   {
-      { Active[?VP, ?X]; Object[?VP, ?Raised]; ?Raised = [sort = @{male, female, thing, time, it, there}] }
+      { Active[?VP, ?X]; Object[?VP, ?Raised]; ?Raised = [sort = @{male, female, person, thing, time, it, there}] }
     | Passive[?VP, ?Raised, ?X]
   };
   Controlled[?VP, ?E2, ?Raised]

@@ -37,6 +37,18 @@ import Nominal[]
 declare ?Rel
 { <sem>{ ?Rel(?X) } *= [rel = ?Rel] }
 
+% j'ai FAIM
+class bareNoun
+import ThirdPerson[]
+declare ?Rel
+{
+  ?Num = sg ;
+  <syn>{
+    node (nadj) [cat = np, ref = ?Referent, case = acc, wh = -] { node (anchor) [cat = n, num = sg, gen = ?Gen] }
+  } ;
+  <sem>{ ?Rel(?X) } *= [rel = ?Rel]
+}
+
 % la France, le petit Jean
 class determinedName
 import Nominal[]
@@ -171,6 +183,7 @@ declare ?Owner ?Y ?OwnerPers ?OwnerNum
 }
 
 value noun
+value bareNoun
 value name
 value determinedName
 value nounCoordinator

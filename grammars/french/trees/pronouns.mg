@@ -56,6 +56,15 @@ declare ?X
   }
 }
 
+% La robe que Marie a achetée LUI plaît. No clause above has the antecedent, so the vocabulary gives its agreement.
+class resumption
+import Agreeing[]
+declare ?X ?Pers ?Num ?Gen
+{
+  ?Referent = [idx = ?X, sort = entity, pers = ?Pers, num = ?Num, gen = ?Gen] ;
+  <syn>{ node ?Word [cat = cl, case = @{acc, dat}] } *= [idx = ?X, xpers = ?Pers, xnum = ?Num, gen = ?Gen]
+}
+
 % A subject that is not spoken in its place.
 class SilentSubject
 declare ?Referent ?Case
@@ -84,6 +93,7 @@ import Agreeing[]
 value pronoun
 value clitic
 value anaphor
+value resumption
 value SilentSubject
 value invariablePronoun
 value relativePronoun

@@ -20,6 +20,6 @@ export const loadLanguage: LanguageModule['loadLanguage'] = async (words) => {
   const startsWithVowel = vowelTest(dictionary);
   return {
     vocabulary: new FrenchVocabulary(dictionary, startsWithVowel),
-    orthography: frenchOrthography(startsWithVowel),
+    orthography: frenchOrthography(startsWithVowel, (name) => dictionary.word(name, 'name').options.has('contracts')),
   };
 };

@@ -31,10 +31,11 @@ function isOwning({ predicate }: Fact): boolean {
 
 function laterPlaces(x: string, scene: Scene): Settings[] {
   const hosts = scene.mentionsOf(x).flatMap((fact) => (isOwning(fact) ? [] : fact.args[0]!));
-  const [, ...later] = [...new Set(hosts)].sort((a, b) => depthOf(a, scene) - depthOf(b, scene));
+  const depthOf = (host: string): number => scene.pathFrom(host).length + (isBesideGap(x, host, scene) ? Infinity : 0);
+  const [, ...later] = [...new Set(hosts)].sort((a, b) => depthOf(a) - depthOf(b));
   // A relative clause has a gap in that place, and other clauses may do without their subject.
   return later
-    .filter((host) => !scene.topEvents.includes(host) && !needsNoSubject(host, x, scene))
+    .filter((host) => (scene.topEvents.includes(host) ? isBesideGap(x, host, scene) : !needsNoSubject(host, x, scene)))
     .map((within) => {
       const places = scene.mentionsOf(x).filter(({ args }) => args[0] === within && args.length > 2);
       return { within, case: places.length > 1 ? 'nom' : 'nom|acc|obl' };
@@ -59,18 +60,23 @@ function needsNoSubject(event: string, x: string, scene: Scene): boolean {
 
 const FINITE = /^(past|future|question|can|could|may|might|must|shall|should|would|ought|used_to|had_better)$/;
 
-/** How many facts it is embedded in. */
-function depthOf(index: string, scene: Scene): number {
-  const above = new Set([index]);
-  for (const inner of above) above.add(scene.mentionsOf(inner)[0]?.args[0] ?? inner);
-  return above.size;
+/**
+ * Whether a relative clause needs a pronoun for x, as it is about another thing: "Ann likes the dog that she bought".
+ * It is about the last thing that it shares, so the pronoun follows the name; but not about "me" or "her", if it can help it.
+ */
+function isBesideGap(x: string, event: string, scene: Scene): boolean {
+  const links = scene.linksOf(event);
+  const head = links.findLast((y) => !PERSONAL.some((each) => scene.has(y, each))) ?? links.at(-1);
+  return links.includes(x) && x !== head;
 }
+
+const PERSONAL = ['speaker', 'hearer', 'he', 'she', 'it', 'they'];
 
 const BY_SORT: Readonly<Record<string, string>> = { male: 'he', female: 'she', thing: 'it', time: 'it' };
 
 /** Someone whose gender is not known is "they". */
 function pronounFor(x: string, scene: Scene): { lemma: string; settings?: Settings } | undefined {
-  const plural = scene.has(x, 'plural') || scene.factsAbout(x).some(isSeveral);
+  const plural = scene.has(x, 'plural') || scene.factsAbout(x).some((fact) => isSeveral(fact, scene));
   if (scene.has(x, 'speaker')) return { lemma: plural ? 'we' : 'I' };
   if (scene.has(x, 'hearer')) return { lemma: 'you', settings: { agr: plural ? 'pl2' : 'sg2' } };
   const given = ['he', 'she', 'it', 'they'].find((lemma) => scene.has(x, lemma));
@@ -79,7 +85,9 @@ function pronounFor(x: string, scene: Scene): { lemma: string; settings?: Settin
   return { lemma: BY_SORT[scene.genderOf(x)?.[1] ?? sortOfHead(x, scene)] ?? 'they' };
 }
 
-function isSeveral({ predicate, args }: Fact): boolean {
+function isSeveral(fact: Fact, scene: Scene): boolean {
+  const { predicate, args } = fact;
+  if (args.length === 1) return scene.wordsOf(fact).some(({ options }) => options.has('plural-only'));
   return (predicate === 'and' && args.length === 3) || (predicate === 'cardinal' && args[1] !== '1');
 }
 

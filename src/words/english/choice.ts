@@ -28,7 +28,7 @@ export class Chooser {
     if (args.length === 0 || !lemmaOf(predicate)) return [];
     const choices = args.length === 1 ? this.property(fact) : this.relation(fact);
     const guess = choices.length === 0 && !listed && !isGrammatical(predicate) && !FUNCTION_WORDS.has(predicate);
-    const all = guess ? this.guess(fact) : choices;
+    const all = guess && !this.scene.dictionary.inOtherCase(predicate) ? this.guess(fact) : choices;
     const prepositions = all.flatMap(({ draft: { settings } }) => [
       ...(settings?.preposition ? [settings.preposition] : []),
       ...(settings?.agent ? ['by'] : []),
@@ -65,6 +65,11 @@ export class Chooser {
       ...(scene.has(index, 'def') && scene.has(index, 'poss') ? ['def'] : []),
     ];
     const counted = scene.factsAbout(index).some(({ predicate, args }) => predicate === 'cardinal' && args[1] !== '1');
+    if (word.options.has('plural-only') && !counted && !scene.has(index, 'plural')) {
+      const nouns = plain(word).map(({ draft }) => ({ word, draft: { ...draft, family: 'PluralNoun' } }));
+      const bare = scene.has(index, 'def') || scene.has(index, 'indef') ? [] : [{ draft: NO_DETERMINER }];
+      return [...nouns.map((choice) => alsoSaying(choice, unsaid)), ...bare];
+    }
     const num = counted ? 'counted' : scene.has(index, 'plural') ? 'pl' : 'sg|mass';
     return plain({ ...word, rare: false }).flatMap((choice) => {
       const fitting = choice.draft.settings!.num!.split('|').filter((each) => num.split('|').includes(each));

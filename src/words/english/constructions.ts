@@ -46,9 +46,14 @@ export function constructionsFor(scene: Scene): Draft[] {
 
 function relativesOn(x: string, scene: Scene): Draft[] {
   const [main, ...later] = scene.topEvents as [string, ...string[]];
+  // A clause with a pronoun for a thing of the first event cannot lead: "She bought the dog that Ann likes".
+  const first = later.some((event) => scene.linksOf(event).length > 1) ? [] : [main];
   if (!scene.factsAbout(x).some((fact) => isNounless(fact, scene)))
-    return [silent('Relative', { x, first: '-', e: later.join('|') }), silent('Relative', { x, first: '+', e: main })];
-  return scene.topEvents.map((e) => ({
+    return [
+      silent('Relative', { x, first: '-', e: later.join('|') }),
+      ...first.map((e) => silent('Relative', { x, first: '+', e })),
+    ];
+  return [...first, ...later].map((e) => ({
     ...silent('RelativeOnName', { x, e, first: e === main ? '+' : '-' }),
     semantics: scene.has(e, 'aside') ? [literal('aside', '', e)] : [],
   }));

@@ -8,7 +8,7 @@
 import { addTo, groupBy } from '../../tag/multimap.ts';
 import { memo } from '../memo.ts';
 import type { SortedTable } from '../sorted-table.ts';
-import { ALSO_NOUNS, FUNCTION_WORDS } from './function-words.ts';
+import { ALSO_NOUNS, FUNCTION_WORDS, isGrammatical } from './function-words.ts';
 import { FORM_NAMES, inflect, type Inflection, stemsOf } from './inflection.ts';
 import { numeralOf } from './numerals.ts';
 import { lemmaOf, optionsOf, predicateOf, type Word, type WordClass } from './word-classes.ts';
@@ -57,6 +57,18 @@ export class Dictionary {
     return this.wordsOf(lemma).find((word) => word.wordClass === wordClass);
   }
 
+  /** For an unknown predicate, the known one that differs from it only in letter case. */
+  inOtherCase(predicate: string): string | undefined {
+    const isKnown = (each: string): boolean =>
+      isGrammatical(each) ||
+      FUNCTION_WORDS.has(each) ||
+      this.wordsOf(lemmaOf(each)).some(({ wordClass }) => wordClass !== 'name');
+    if (isKnown(predicate)) return undefined;
+    const lower = predicate.toLowerCase();
+    const listed = [...this.listed.keys()].map(predicateOf).filter((each) => each.toLowerCase() === lower);
+    return [lower, ...listed].find(isKnown);
+  }
+
   /** The verbs of several words that begin with this one. */
   phrasalVerbs(head: string): Word[] {
     const indexed = this.index.startingWith(`${head}_`).map(([key]) => lemmaOf(key));
@@ -82,7 +94,10 @@ export class Dictionary {
     const cut = text.lastIndexOf(' ') + 1;
     const irregular = (this.index.get(`<${text.slice(cut)}`)?.split(' ') ?? []).map((end) => text.slice(0, cut) + end);
     const spelledOut = (this.spelledOut.get(text) ?? []).flatMap((lemma) => [lemma, headOf(lemma)]);
-    return [...new Set([...stemsOf(text), ...irregular, ...spelledOut])];
+    const capitals = (/^\p{Lu}/u.test(text) ? stemsOf(text.toLowerCase()) : []).filter((lemma) =>
+      this.listed.get(lemma)?.some(({ options }) => options.has('capital')),
+    );
+    return [...new Set([...stemsOf(text), ...irregular, ...spelledOut, ...capitals])];
   }
 
   /** The known words that have this spelling among their forms. */

@@ -123,6 +123,9 @@ describe('a second mention', () => {
     ['say(e x e2) named(x "Dora") like(e2 y x) named(y "Bob")', 'Dora says that Bob likes her.'],
     ['sleep(e2 x) say(e x e2) def(x) boy(x)', 'The boy says that he sleeps.'],
     ['want(e x e2) speaker(x) see(e2 x y) poss(y x) mother(y)', 'I want to see my mother.'],
+    ['like(e x y) speaker(x) def(y) dog(y) buy(e2 x y) past(e2)', 'I like the dog which I bought.'],
+    ['like(e x y) named(x "Dora") def(y) dog(y) buy(e2 x y) past(e2)', 'Dora likes the dog which she bought.'],
+    ['like(e y x) speaker(x) def(y) dog(y) buy(e2 x y) past(e2)', 'The dog which I bought likes me.'],
     ['sleep(e x) def(x) cat(x) because(e e2) be(e2 x p) tired(p)', 'The cat sleeps because it is tired.'],
   ])('%s', (input, sentence) => expect(best(input)).toBe(sentence));
 
@@ -164,3 +167,30 @@ test("the vocabulary knows the grammar's own predicates and words", () => {
     pronouns.filter((form) => !form.split(' ', 1).every((word) => FUNCTION_WORDS.has(word.toLowerCase()))),
   ).toEqual([]);
 });
+
+test.each([
+  ['Sleep(e x) def(x) cat(x)', 'sleep'],
+  ['sleep(e x) Past(e) def(x) cat(x)', 'past'],
+  ['sleep(e x) def(x) CAT(x)', 'cat'],
+])('a word in the wrong letter case is not guessed: %s', (input, meant) => {
+  const { stdout, stderr } = geni(['realise', '-g', 'english', join(folderWith({ 'in.sem': input }), 'in.sem')]);
+  expect(stdout).toBe('');
+  expect(stderr).toContain(`letter case matters, and the lexicon has ${meant}`);
+});
+
+test('the root [cat:s] is the default root', () => {
+  const run = (...flags: string[]) => geni(['realise', '-g', 'english', 'suites/english/input.sem', ...flags]).lines;
+  expect(run('-r', '[cat:s]')).toEqual(run());
+});
+
+test.each([
+  ['fall(e x) def(x) plural(x) trousers(x)', 'The trousers fall.'],
+  ['fall(e x) def(x) scissors(x)', 'The scissors fall.'],
+  ['buy(e x y) she(x) indef(y) clothes(y)', 'She buys clothes.'],
+  ['buy(e x y) she(x) clothes(y)', 'She buys clothes.'],
+  ['fall(e x) def(x) jeans(x) because(e e2) be(e2 x p) big(p)', 'The jeans fall because they are big.'],
+  ['hurt(e x x) past(e) named(x "Priya")', 'Priya hurt themself.'],
+  ['hurt(e x x) past(e) named(x "Priya") feminine(x)', 'Priya hurt herself.'],
+  ['sleep(e x) def(x) french(x) cat(x)', 'The French cat sleeps.'],
+  ['sleep(e x) def(x) plural(x) italian(x)', 'The Italians sleep.'],
+])('a word has its right form: %s', (input, sentence) => expect(best(input)).toBe(sentence));

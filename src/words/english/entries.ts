@@ -71,7 +71,7 @@ export function sortOf({ wordClass, options }: Word): string {
   const given = ['male', 'female', 'thing', 'time'].filter((sort) => options.has(sort));
   if (given.length > 0) return given.join('|');
   if (options.has('group')) return `${HUMAN}|thing`;
-  return wordClass === 'name' || options.has('person') ? HUMAN : 'thing';
+  return wordClass === 'name' || options.has('person') ? `${HUMAN}|person` : 'thing';
 }
 
 export function isMassOnly({ options }: Word): boolean {

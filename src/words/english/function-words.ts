@@ -10,7 +10,7 @@ export const FUNCTION_WORDS = setOf(`
   done each either enough everybody everyone every everything few fewer had has have having he her here hers herself him
   himself his how i is it its itself less many may me might mine more most much must my myself neither no nobody none
   nor not nothing one ones or ought our ours ourselves several shall she should so some somebody someone something than
-  that the their theirs them themselves there these they this those us was we were what when where whether which who whom whose
+  that the their theirs them themself themselves there these they this those us was we were what when where whether which who whom whose
   why will would you your yours yourself yourselves
 `);
 

@@ -16,9 +16,10 @@ export function inflect({ lemma, wordClass, options }: Word, irregularOf: (lemma
   const irregular = irregularOf(lemma.slice(cut));
   const forms = (name: Inflection['name'], regular: readonly string[]): Inflection[] => {
     const known = options.get(name) ?? irregular.get(name)?.map((end) => lemma.slice(0, cut) + end);
-    return (known ?? regular).map((form) => ({ name, form }));
+    return (known ?? regular).map((form) => ({ name, form: options.has('capital') ? capitalised(form) : form }));
   };
   const plain = forms('lemma', [lemma]);
+  if (options.has('plural-only')) return forms('plural', [lemma]);
   if (wordClass === 'noun') return [...plain, ...forms('plural', [pluralOf(lemma)])];
   if (wordClass === 'verb') {
     const doubled = irregular.get('gerund')?.[0]?.slice(0, -3);
@@ -33,8 +34,12 @@ export function inflect({ lemma, wordClass, options }: Word, irregularOf: (lemma
     ];
   }
   if (wordClass !== 'adjective') return plain;
-  const ending = (end: string): string[] => (isShort(lemma) ? [withEnding(lemma, end)] : []);
+  const ending = (end: string): string[] => (isShort(lemma) && !options.has('capital') ? [withEnding(lemma, end)] : []);
   return [...plain, ...forms('comparative', ending('er')), ...forms('superlative', ending('est'))];
+}
+
+function capitalised(form: string): string {
+  return form.replace(/(?<=^|[ -])\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 
 const NO_MEN = /^(hu|ger|ro|sha|talis|cai|cay|otto|dober)man$/;

@@ -63,6 +63,21 @@ export class Scene {
     return this.factsAbout(index).some((fact) => fact.predicate === predicate);
   }
 
+  /** The index, and those that it is embedded in, from the inside out. */
+  pathFrom(index: string): string[] {
+    const above = new Set([index]);
+    for (const inner of above) above.add(this.mentionsOf(inner)[0]?.args[0] ?? inner);
+    return [...above];
+  }
+
+  /** The things that a later top event shares with the first, in the order in which the first has them. */
+  linksOf(event: string): string[] {
+    const thingsOf = (top?: string): string[] =>
+      this.facts.flatMap(({ args }) => (this.pathFrom(args[0]!).at(-1) === top ? args.slice(1) : []));
+    const own = event === this.topEvents[0] ? [] : thingsOf(event);
+    return [...new Set(thingsOf(this.topEvents[0]))].filter((x) => this.shared.includes(x) && own.includes(x));
+  }
+
   /** The literal that gives it a gender, and the sort that it stands for. */
   genderOf(index: string): [predicate: string, sort: string] | undefined {
     return Object.entries({ masculine: 'male', feminine: 'female' }).find(([each]) => this.has(index, each));

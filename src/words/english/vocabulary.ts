@@ -41,6 +41,10 @@ export class EnglishVocabulary implements Vocabulary {
     return [...new Chooser(scene).choose(fact, listed), ...constructions].map((each) => this.entryOf(each));
   }
 
+  inOtherCase(predicate: string): string | undefined {
+    return this.dictionary.inOtherCase(predicate);
+  }
+
   entriesOf(lemma: string, listed: boolean): readonly LexicalEntry[] {
     const entries = this.entriesByLemma(lemma);
     return listed ? entries.filter(({ guessed, category }) => !guessed && category !== 'name') : entries;

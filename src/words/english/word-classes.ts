@@ -5,14 +5,20 @@ import { readWordList } from '../word-list.ts';
 import { FRAME_CHOICES, FRAME_FLAGS, FRAME_KEYS } from './frames.ts';
 
 const CLASSES = {
-  noun: { flags: ['count', 'mass', 'person', 'male', 'female', 'group', 'time'], keys: ['plural'] },
+  noun: {
+    flags: ['count', 'mass', 'person', 'male', 'female', 'group', 'time', 'plural-only', 'capital'],
+    keys: ['plural'],
+  },
   name: { flags: ['male', 'female', 'thing', 'time'] },
   verb: {
     flags: [...FRAME_FLAGS, 'no-passive', 'stative'],
     keys: [...FRAME_KEYS, 'present', 'past', 'participle', 'gerund'],
     choices: FRAME_CHOICES,
   },
-  adjective: { flags: ['attributive', 'predicative', 'tough'], keys: ['preposition', 'comparative', 'superlative'] },
+  adjective: {
+    flags: ['attributive', 'predicative', 'tough', 'capital'],
+    keys: ['preposition', 'comparative', 'superlative'],
+  },
   adverb: { flags: ['manner', 'sentence', 'initial', 'medial', 'final'] },
   degree: {},
   preposition: { flags: ['nominal', 'gerund', 'not-after-passive'] },

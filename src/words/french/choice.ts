@@ -76,6 +76,39 @@ export class Scene {
     return !this.events.has(index) && this.facts.filter(({ args }) => args.includes(index, 1)).length > 1;
   }
 
+  /** The objects of this fact that the relative clause on its subject names, each with its agreement. */
+  resumedIn(fact: Fact): Settings[] {
+    const [event, subject, ...objects] = fact.args;
+    const isTop = (index?: string): boolean =>
+      this.events.has(index!) && !this.facts.some(({ args }) => args.includes(index!, 1));
+    if (objects.length === 0 || !isTop(event)) return [];
+    const relatives = this.facts.filter(
+      ({ args }) => args[0] !== event && args.includes(subject!, 1) && isTop(args[0]),
+    );
+    return objects
+      .filter((idx) => idx !== subject && !this.events.has(idx) && relatives.some(({ args }) => args[1] === idx))
+      .map((idx) => ({ idx, xpers: '3', xnum: 'pl', ...this.agreementOf('x', idx), gen: this.genderOf(idx) }));
+  }
+
+  private genderOf(index: string): string {
+    if (this.says('feminine', index) || this.says('she', index)) return 'f';
+    if (this.says('masculine', index)) return 'm';
+    const about = this.facts.filter(({ args }) => args[0] === index);
+    const name = about.find(({ predicate }) => predicate === 'named')?.args[1];
+    const noun = about.find((fact) => !isFunctionLiteral(fact) && this.classesOf(fact).includes('noun'));
+    const word = name ? this.dictionary.word(name, 'name') : noun && this.dictionary.word(lemmaOf(noun), 'noun');
+    return !word || word.options.has('masculine') ? 'm' : 'f';
+  }
+
+  /** Whether it is an object of the event's verb, and not its subject. */
+  undergoes(index: string, event: string): boolean {
+    return this.facts.some(({ args }) => args[0] === event && args[1] !== index && args.includes(index, 2));
+  }
+
+  isHad(index: string): boolean {
+    return this.facts.some(({ predicate, args }) => predicate === 'avoir' && args[2] === index);
+  }
+
   mentions(index: string): number {
     return this.facts.reduce((sum, { args }) => sum + args.filter((arg) => arg === index).length, 0);
   }

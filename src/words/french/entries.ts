@@ -69,7 +69,10 @@ export function usesOf(word: Word): Use[] {
       );
     case 'noun': {
       const kind = options.has('mass') ? (options.has('count') ? 'either' : 'mass') : 'count';
-      return gendered(word, (gen) => entry('noun', { gen, kind }));
+      return [
+        ...gendered(word, (gen) => entry('noun', { gen, kind })),
+        ...(flag('bare') ? plain(entry('bareNoun')) : []),
+      ];
     }
     case 'name':
       return [

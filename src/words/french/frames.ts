@@ -58,7 +58,13 @@ const DEFAULTS: readonly (readonly [name: string, values: readonly string[], gue
 ];
 
 export function framesOf(options: Options): Frame[] {
-  const listed = [...options].flatMap(([name, values]) => (name in OPTIONS ? [frame(name, values, options)] : []));
+  const listed = [...options].flatMap(([name, values]) => {
+    if (!(name in OPTIONS)) return [];
+    // "Dire que" and "dire de" differ in meaning, so each has its frame.
+    const apart = name === 'indirect-control' && values.includes('que');
+    const groups = apart ? values.map((value) => [value]) : [values];
+    return groups.map((group) => frame(name, group, options));
+  });
   if (options.has('only')) return listed;
   const defaults = DEFAULTS.map(([name, values, guessed]) => ({ ...frame(name, values, options), guessed }));
   return [...listed, ...defaults.filter(({ shape }) => !listed.some((other) => other.shape === shape))];

@@ -48,3 +48,46 @@ describe('an unknown word', () => {
     expect(() => first('dormir(e x) def(x) toString(x) constructor(x)')).not.toThrow();
   });
 });
+
+test.each([
+  ['plaire(e x y) def(x) robe(x) acheter(e2 y x) past(e2) speaker(y)', "La robe que j'ai achetée me plaît."],
+  ['plaire(e x y) def(x) robe(x) acheter(e2 y x) past(e2) named(y "Marie")', 'La robe que Marie a achetée lui plaît.'],
+  ['voir(e x y) past(e) def(x) chat(x) aimer(e2 y x) def(y) fille(y)', "Le chat que la fille aime l'a vue."],
+])('a relative clause may share two things: %s', (input, sentence) => {
+  expect([...realise(french, `semantics:[${input}]`)]).toContain(sentence);
+});
+
+test.each([
+  ['Dormir(e x) def(x) chat(x)', 'dormir'],
+  ['dormir(e x) Past(e) def(x) chat(x)', 'past'],
+  ['dormir(e x) def(x) Chat(x)', 'chat'],
+])('a word in the wrong letter case is not guessed: %s', (input, meant) => {
+  const { stdout, stderr } = geni(['realise', '-g', 'french', join(folderWith({ 'in.sem': input }), 'in.sem')]);
+  expect(stdout).toBe('');
+  expect(stderr).toContain(`letter case matters, and the lexicon has ${meant}`);
+});
+
+test('the root [cat:s] is the default root', () => {
+  const run = (...flags: string[]) => geni(['realise', '-g', 'french', 'suites/french/input.sem', ...flags]).lines;
+  expect(run('-r', '[cat:s]')).toEqual(run());
+});
+
+test.each([
+  ['dormir(e x) he(x) à(e y) named(y "Le Havre")', 'Il dort au Havre.'],
+  ['avoir(e x y) speaker(x) faim(y)', "J'ai faim."],
+  ['avoir(e x y) not(e) she(x) peur(y)', "Elle n'a pas peur."],
+])('%s', (input, sentence) => {
+  expect(first(input)).toBe(sentence);
+  expect([...parse(french, sentence)]).not.toEqual([]);
+});
+
+test('a report does not become an order', () => {
+  const input = 'dire(e x e2 y) named(x "Paul") hearer(y) aimer(e2 z y) named(z "Anne")';
+  const sentences = [...realise(french, `semantics:[${input}]`)];
+  expect(sentences).toContain("Paul te dit qu'Anne t'aime.");
+  expect(sentences.join()).not.toContain("d'être");
+});
+
+test("the article in a person's name does not contract", () => {
+  expect(first('parler(e x y) he(x) named(y "Le Corbusier")')).toBe('Il parle à Le Corbusier.');
+});

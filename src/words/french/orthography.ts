@@ -31,7 +31,14 @@ const ENCLITICS = /(?:-(?:t-)?(?:ils?|elles?)|-(?:tu|nous|vous|ce|moi|toi|les?|l
 /** Nouns that only look as if they had an enclitic. */
 const WHOLE = /^rendez-vous$/;
 
-export function frenchOrthography(startsWithVowel: StartsWithVowel): Orthography {
+/** `contracts` tells whether a name's article contracts, as that of Le Havre does. */
+export function frenchOrthography(startsWithVowel: StartsWithVowel, contracts: (name: string) => boolean): Orthography {
+  function startsPlace(words: readonly string[], at: number): boolean {
+    return (
+      /^Les?$/.test(words[at] ?? '') && [2, 3, 4].some((length) => contracts(words.slice(at, at + length).join(' ')))
+    );
+  }
+
   function elides(word: string, next: string | undefined): boolean {
     if (next === undefined || !ELIDED.has(word)) return false;
     if (word === 'si') return /^ils?$/.test(next);
@@ -43,7 +50,8 @@ export function frenchOrthography(startsWithVowel: StartsWithVowel): Orthography
     let sentence = '';
     for (let i = 0; i < words.length; i++) {
       const [word, next] = [words[i]!, words[i + 1]];
-      const contraction = !elides(next ?? '', words[i + 2]) && CONTRACTED.get(`${word} ${next}`);
+      const article = startsPlace(words, i + 1) ? next!.toLowerCase() : !elides(next ?? '', words[i + 2]) && next;
+      const contraction = article && CONTRACTED.get(`${word} ${article}`);
       if (contraction) i++;
       const written = contraction || (elides(word, next) ? ELIDED.get(word)! : word.replace(/^(les?)\+$/, '$1'));
       sentence += separator(sentence, written) + written;
@@ -59,6 +67,9 @@ export function frenchOrthography(startsWithVowel: StartsWithVowel): Orthography
     return pieces.flatMap((text, i): Token[] => {
       const [before, word, next] = [lowered[i - 1], lowered[i]!, lowered[i + 1]];
       const parts = EXPANDED.get(word);
+      const article = parts?.[1]!.replace('l', 'L');
+      if (parts && startsPlace([article!, ...pieces.slice(i + 1, i + 4)], 0))
+        return [parts[0]!, article!].map((part) => ({ text, spellings: [part] }));
       if (parts) return parts.map((part) => ({ text, spellings: elides(part, next) && part === 'le' ? [] : [part] }));
       const spellings = spellingsOf(before, word, next);
       return [

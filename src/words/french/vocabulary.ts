@@ -1,6 +1,7 @@
 /** The open vocabulary of French: entries and forms, made when an input or a sentence asks for them. */
 import type { Fact, Vocabulary } from '../../tag/language.ts';
 import type { LexicalEntry, WordForm } from '../../tag/lexicon.ts';
+import { symbolsOf } from '../../tag/values.ts';
 import { memo } from '../memo.ts';
 import { wordsOf } from './analysis.ts';
 import { isFunctionLiteral, lemmaOf, Scene } from './choice.ts';
@@ -15,6 +16,7 @@ import { type Word, WORD_CLASSES, type WordClass } from './word-classes.ts';
 const AUXILIARIES = new Set(['être', 'avoir']);
 
 const ANAPHOR: LexicalEntry = { ...makeEntry('pro', 'np', 'anaphor', {}), category: undefined };
+const RESUMPTION: LexicalEntry = { ...ANAPHOR, family: 'resumption' };
 const MOST_REFINEMENTS = 100;
 
 export class FrenchVocabulary implements Vocabulary {
@@ -36,7 +38,7 @@ export class FrenchVocabulary implements Vocabulary {
 
   entriesFor(fact: Fact, input: readonly Fact[]): readonly LexicalEntry[] {
     const [index, value = ''] = fact.args;
-    if (index === undefined) return [];
+    if (index === undefined || this.inOtherCase(fact.predicate)) return [];
     if (!this.scenes.has(input)) this.scenes.set(input, new Scene(input, this.dictionary));
     const scene = this.scenes.get(input)!;
     if (fact.predicate === 'cardinal') return isNumber(value) ? this.numeral(value).entries : [];
@@ -46,7 +48,7 @@ export class FrenchVocabulary implements Vocabulary {
     const uses = isName
       ? this.usesOf(value, 'name')
       : scene.classesOf(fact).flatMap((wordClass) => this.usesOf(lemmaOf(fact), wordClass));
-    const entries = uses.flatMap(({ entry, shape, sex }) => {
+    const entries = fitting(uses, fact, scene).flatMap(({ entry, shape, sex }) => {
       if (shape === undefined) return sex && !scene.says(sex, index) ? [] : [entry];
       if (shape !== scene.shapeOf(fact)) return [];
       if (entry.interface.get('agent') !== 'unknown') return [this.refine(entry, scene.hintsFor(fact))];
@@ -54,7 +56,18 @@ export class FrenchVocabulary implements Vocabulary {
       return scene.mentions(value) === 1 ? [this.refine(entry, { ...scene.hintsFor(fact), event: index })] : [];
     });
     const repeated = isName ? [] : fact.args.slice(1).filter((arg) => scene.isRepeated(arg));
-    return [...entries, ...repeated.map((idx) => this.refine(ANAPHOR, { idx }))];
+    const resumed = scene.resumedIn(fact).map((settings) => this.refine(RESUMPTION, settings));
+    return [...entries, ...repeated.map((idx) => this.refine(ANAPHOR, { idx })), ...resumed];
+  }
+
+  inOtherCase(predicate: string): string | undefined {
+    const lower = predicate.toLowerCase();
+    const isListed = (fact: Fact): boolean =>
+      isFunctionLiteral(fact) || this.dictionary.listedAs(lemmaOf(fact)).some((wordClass) => wordClass !== 'name');
+    if (lower === predicate || isListed({ predicate, args: [] })) return undefined;
+    const fact = { predicate: lower, args: [] };
+    const inLefff = (wordClass: WordClass): boolean => !this.dictionary.word(lemmaOf(fact), wordClass).guessed;
+    return isListed(fact) || inLefff('noun') || inLefff('verb') ? lower : undefined;
   }
 
   entriesOf(lemma: string, listed: boolean): readonly LexicalEntry[] {
@@ -139,6 +152,17 @@ export class FrenchVocabulary implements Vocabulary {
     }
     return this.forms.get(word)!;
   }
+}
+
+/** Without the uses that would say something else than the fact does. */
+function fitting(uses: Use[], fact: Fact, scene: Scene): Use[] {
+  const [index, , clause, hearer] = fact.args;
+  if (!hearer) return uses.filter(({ entry }) => entry.family !== 'bareNoun' || scene.isHad(index!));
+  // A verb that can report, as "dire que" does, gives an order with an infinitive: only to the one who is to act.
+  const takes = ({ entry }: Use, comp: string): boolean =>
+    symbolsOf(entry.interface.get('comp') ?? '')?.includes(comp) ?? false;
+  if (!uses.some((use) => takes(use, 'que')) || !scene.undergoes(hearer, clause!)) return uses;
+  return uses.filter((use) => use.entry.interface.get('control') !== 'complement' || takes(use, 'que'));
 }
 
 function toForm({ form, features }: Inflected, lemma: string, category: string): WordForm {

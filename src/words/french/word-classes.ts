@@ -5,8 +5,8 @@ import { readWordList } from '../word-list.ts';
 import { FRAME_CHOICES, FRAME_FLAGS } from './frames.ts';
 
 const CLASSES = {
-  noun: { flags: ['masculine', 'feminine', 'count', 'mass', 'aspirate'], keys: ['plural'] },
-  name: { flags: ['masculine', 'feminine', 'aspirate'] },
+  noun: { flags: ['masculine', 'feminine', 'count', 'mass', 'bare', 'aspirate'], keys: ['plural'] },
+  name: { flags: ['masculine', 'feminine', 'contracts', 'aspirate'] },
   verb: {
     flags: [...FRAME_FLAGS, 'être', 'pronominal', 'no-passive', 'only', 'aspirate'],
     keys: Object.keys(FRAME_CHOICES),
