@@ -6,6 +6,7 @@ const timeouts = { testTimeout: 120_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'unit', include: ['src/**/*.test.ts'], exclude: slow, ...timeouts } },
       { test: { name: 'browser', include: ['src/**/*.browser.test.ts'], ...timeouts } },

@@ -4,11 +4,12 @@ import type { Literal } from '../tag/semantics.ts';
 import { FREE, shift, type Term, termAt } from '../tag/terms.ts';
 import { ANYTHING, type Value } from '../tag/values.ts';
 
-/** By instance, in the order to show them: the first tree, then the others as their words come. */
+/** By instance, in the order to show them: the highest verb, then the others as their words come. */
 export function namedLiterals(derived: DerivedTree): Map<number, Literal[]> {
   const { bindings, instances } = derived;
+  const main = instances.findIndex(({ tree }, instance) => tree.literals.length > 0 && isVerbal(derived, instance));
   const order = new Set([
-    0,
+    Math.max(main, 0),
     ...derived
       .walk()
       .flatMap(({ index }) => (derived.wordsAt(index).length > 0 ? [derived.nodes[index]!.instance] : [])),
