@@ -19,6 +19,9 @@ import type { ParseOptions, ParseStats } from './options.ts';
 import { tokenise } from './tokenise.ts';
 import { wordIndexOf } from './word-index.ts';
 
+/** Word order already prunes a parse, so a large automaton costs more than it saves. */
+const STATES_FOR_A_KEY = 300;
+
 export class ParseRun {
   readonly compiler: Compiler;
   readonly root: Pattern;
@@ -120,6 +123,7 @@ export class ParseRun {
       root: this.root,
       symbols: this.compiler.symbols,
       deadline: this.deadline,
+      budget: STATES_FOR_A_KEY,
     };
     return new PolarityFilter(task).survivors() as WordedTree[];
   }

@@ -29,7 +29,7 @@ interface Draft {
 }
 
 /** An automaton that would have more states than this is not built. */
-export const STATE_BUDGET = 20_000;
+export const STATE_BUDGET = 5000;
 
 /** `covers[choice]` lists literals in rising order. Undefined if the budget is passed. */
 export function seed(covers: readonly (readonly number[])[], width: number, deadline: Deadline): Automaton | undefined {
@@ -77,13 +77,23 @@ export function refine(
   charges: readonly Interval[],
   start: Interval,
   deadline: Deadline,
+  budget = STATE_BUDGET,
 ): Automaton | undefined {
   const width = automaton.at(-1)!.column;
   const ahead = chargesAhead(automaton, charges);
+  // With the bounds swapped, this gives the least of the highs and the greatest of the lows.
+  const worst = chargesAhead(
+    automaton,
+    charges.map(({ low, high }) => ({ low: high, high: low })),
+  );
+  if (start.low + worst[0]!.high <= 0 && start.high + worst[0]!.low >= 0) return automaton;
   const states: (Draft & Interval & { from: number })[] = [];
   const copies: number[][] = automaton.map(() => []);
   const reach = (from: number, low: number, high: number): number | undefined => {
     if (low + ahead[from]!.low > 0 || high + ahead[from]!.high < 0) return undefined;
+    // A bound that no path from here can break need not be told apart from any other such.
+    if (low + worst[from]!.high <= 0) low = -Infinity;
+    if (high + worst[from]!.low >= 0) high = Infinity;
     const known = copies[from]!.find((copy) => states[copy]!.low === low && states[copy]!.high === high);
     if (known !== undefined) return known;
     copies[from]!.push(states.length);
@@ -97,7 +107,7 @@ export function refine(
       const next = reach(to, low + charges[choice]!.low, high + charges[choice]!.high);
       if (next !== undefined) transitions.push({ choice, to: next });
     }
-    if (states.length > STATE_BUDGET + width) return undefined;
+    if (states.length > budget + width) return undefined;
   }
   return minimise(states, width);
 }

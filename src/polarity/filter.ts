@@ -34,6 +34,8 @@ export interface FilterTask {
   readonly root: Pattern;
   readonly symbols: Symbols;
   readonly deadline: Deadline;
+  /** A key is skipped if its automaton needs more states than this, besides one for each column. */
+  readonly budget?: number;
 }
 
 /** Paths share this many bits, in turn, so that an item's set of them stays small. Sharing only refuses less. */
@@ -134,7 +136,7 @@ export class PolarityFilter {
         (total, profile) => widen(total, detectors.chargeOf(profile, key)),
         detectors.chargeOf(root, key),
       );
-      const refined = refine(automaton, charges, start, task.deadline);
+      const refined = refine(automaton, charges, start, task.deadline, task.budget);
       if (!refined) {
         this.skipped.push(key.name);
         continue;
