@@ -4,6 +4,7 @@ import {
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
+  closeCompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
@@ -48,7 +49,8 @@ export class Editor {
     const extensions = [
       Prec.highest(
         keymap.of([
-          { key: 'Mod-Enter', run: () => (hooks.submitted(), true) },
+          // A completion that is still pending would swallow the next Escape.
+          { key: 'Mod-Enter', run: (view) => (closeCompletion(view), hooks.submitted(), true) },
           { key: 'Tab', run: acceptCompletion },
         ]),
       ),
