@@ -32,20 +32,42 @@ export function parse(grammar: Grammar, sentence: string, options: ParseOptions 
 
 /** @internal */
 export function parsingOf(run: ParseRun): Parsing {
-  const { maxResults, maxChart = DEFAULT_LIMITS.maxChart } = run.options;
-  const readings = (): Iterable<Reading> => listed(run, distinctReadings(run), maxResults);
-  return {
-    derivations: run.derivations!,
-    warnings: run.warnings,
-    get stats() {
-      return run.stats;
-    },
-    *[Symbol.iterator]() {
-      for (const { semantics } of readings()) yield semantics;
-    },
-    readings,
-    everyDerivation: () => listed(run, everyReading(run), maxResults),
-    fragments: () => run.stopwatch.time('list', () => parsedFragments(run, maxChart / 10)),
-    whyNone: () => (run.derivations === 0n ? run.stopwatch.time('list', () => whyNoParse(run)) : []),
-  };
+  return new ParseResults(run);
+}
+
+class ParseResults implements Parsing {
+  readonly derivations: bigint | 'infinite';
+  readonly warnings: readonly string[];
+  readonly #run: ParseRun;
+
+  constructor(run: ParseRun) {
+    this.derivations = run.derivations!;
+    this.warnings = run.warnings;
+    this.#run = run;
+  }
+
+  get stats(): ParseStats {
+    return this.#run.stats;
+  }
+
+  *[Symbol.iterator](): Iterator<string> {
+    for (const { semantics } of this.readings()) yield semantics;
+  }
+
+  readings(): Iterable<Reading> {
+    return listed(this.#run, distinctReadings(this.#run), this.#run.options.maxResults);
+  }
+
+  everyDerivation(): Iterable<Reading> {
+    return listed(this.#run, everyReading(this.#run), this.#run.options.maxResults);
+  }
+
+  fragments(): ParsedFragment[] {
+    const { maxChart = DEFAULT_LIMITS.maxChart } = this.#run.options;
+    return this.#run.stopwatch.time('list', () => parsedFragments(this.#run, maxChart / 10));
+  }
+
+  whyNone(): string[] {
+    return this.derivations === 0n ? this.#run.stopwatch.time('list', () => whyNoParse(this.#run)) : [];
+  }
 }

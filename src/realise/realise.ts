@@ -37,21 +37,47 @@ export function realise(grammar: Grammar, semantics: Semantics, options: Realise
 
 /** @internal */
 export function realisationOf(run: Run): Realisation {
-  const { maxResults, maxChart = DEFAULT_LIMITS.maxChart } = run.options;
-  const paraphrases = (): Iterable<Paraphrase> => listed(run, distinctResults(run), maxResults);
-  return {
-    derivations: run.derivations!,
-    warnings: run.warnings,
-    get stats() {
-      return run.stats;
-    },
-    *[Symbol.iterator]() {
-      for (const { sentence } of paraphrases()) yield sentence;
-    },
-    paraphrases,
-    everyDerivation: () => listed(run, everyResult(run), maxResults),
-    sample: (size, seed = 0) => listed(run, sampledResults(run, `${seed} ${showInput(run.input)}`), size),
-    fragments: () => run.stopwatch.time('list', () => findFragments(run, maxChart / 10)),
-    whyNone: () => (run.derivations === 0n ? run.stopwatch.time('list', () => whyNone(run)) : []),
-  };
+  return new RunResults(run);
+}
+
+/** A class, since V8 puts the getter of an object literal in old memory, from where it would keep each chart alive. */
+class RunResults implements Realisation {
+  readonly derivations: bigint;
+  readonly warnings: readonly string[];
+  readonly #run: Run;
+
+  constructor(run: Run) {
+    this.derivations = run.derivations!;
+    this.warnings = run.warnings;
+    this.#run = run;
+  }
+
+  get stats(): RealiseStats {
+    return this.#run.stats;
+  }
+
+  *[Symbol.iterator](): Iterator<string> {
+    for (const { sentence } of this.paraphrases()) yield sentence;
+  }
+
+  paraphrases(): Iterable<Paraphrase> {
+    return listed(this.#run, distinctResults(this.#run), this.#run.options.maxResults);
+  }
+
+  everyDerivation(): Iterable<Paraphrase> {
+    return listed(this.#run, everyResult(this.#run), this.#run.options.maxResults);
+  }
+
+  sample(size: number, seed: number | string = 0): Iterable<Paraphrase> {
+    return listed(this.#run, sampledResults(this.#run, `${seed} ${showInput(this.#run.input)}`), size);
+  }
+
+  fragments(): Fragment[] {
+    const { maxChart = DEFAULT_LIMITS.maxChart } = this.#run.options;
+    return this.#run.stopwatch.time('list', () => findFragments(this.#run, maxChart / 10));
+  }
+
+  whyNone(): string[] {
+    return this.derivations === 0n ? this.#run.stopwatch.time('list', () => whyNone(this.#run)) : [];
+  }
 }
