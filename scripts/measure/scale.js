@@ -1,5 +1,5 @@
 // How geni scales, as Markdown tables: two jobs against one, and the memory of a long suite against a short one.
-//   node scripts/measure/scale.js DATA [CASES IN THE LONG SUITE]
+//   node scripts/measure/scale.js DATA
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +7,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { dataFolder, printMachine, printTable, show } from './common.js';
 
-const LONG = Number(process.argv[3] ?? 1800);
 const [FEW, MANY] = [10_000, 100_000];
 const BIN = fileURLToPath(new URL('../../bin/geni.js', import.meta.url));
 /** Has the measured process tell its peak memory, all threads included. */
@@ -36,13 +35,23 @@ function run(command, suite) {
 }
 
 printMachine();
-const inputs = readFileSync(data('semfrag/suite'), 'utf8').match(/semantics:\[[^\]]*\]/g);
-const long = suiteOf('semfrag', '[cat:s]', inputs, LONG);
 printTable(
-  [`${show(LONG)} SemFRAG cases`, 'one job (s)', 'two jobs (s)', 'times as fast'],
-  ['realise --json', 'test'].map((command) => {
+  ['command', 'suite', 'one job (s)', 'two jobs (s)', 'times as fast'],
+  [
+    ['realise --json', 'bench', 4000],
+    ['test', 'bench', 4000],
+    ['realise --json', 'suite', 50_000],
+  ].map(([command, name, length]) => {
+    const inputs = readFileSync(data(`semfrag/${name}`), 'utf8').match(/semantics:\[[^\]]*\]/g);
+    const long = suiteOf('semfrag', '[cat:s]', inputs, length);
     const [one, two] = [1, 2].map((jobs) => run(`${command} --jobs ${jobs}`, long).seconds);
-    return [`\`geni ${command}\``, show(one), show(two), (one / two).toFixed(2)];
+    return [
+      `\`geni ${command}\``,
+      `${show(length)} cases of \`semfrag/${name}\``,
+      show(one),
+      show(two),
+      (one / two).toFixed(2),
+    ];
   }),
 );
 

@@ -3,11 +3,13 @@ import { ChunkDecoder, decode } from '../formats/decode.ts';
 import { GeniError, type Source } from '../formats/diagnostics.ts';
 import { LimitError } from '../tag/limits.ts';
 import { cleaningUpOnInterrupt } from './interrupt.ts';
+import { keepHeapSmall } from './memory.ts';
 
 const MEGABYTE = 2 ** 20;
 export const DEFAULT_MAX_BYTES = 256 * MEGABYTE;
 /** Text is seldom more than this many times as large as its gzipped form; a bomb is a thousand times. */
 const MAX_EXPANSION = 100;
+const CHUNKS_IN_A_LONG_STREAM = 8;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -53,12 +55,14 @@ export function readSource(path: string, maxBytes = DEFAULT_MAX_BYTES): Source {
 export async function* readSourceParts(path: string, maxBytes = DEFAULT_MAX_BYTES): AsyncGenerator<string> {
   const name = sourceName(path);
   const decoder = new ChunkDecoder(name);
+  let chunks = 0;
   try {
     for await (const chunk of readChunks(path, maxBytes)) {
       const text = decoder.write(chunk);
       if (decoder.pending > maxBytes) throw tooLarge(`a line of ${name}`, maxBytes);
       checkMemory(`a line of ${name}`, decoder.pending);
       if (text) yield text;
+      if (++chunks === CHUNKS_IN_A_LONG_STREAM) keepHeapSmall();
     }
   } catch (error) {
     throw readError(name, error);
@@ -84,7 +88,7 @@ async function* fileChunks(path: string): AsyncGenerator<Buffer> {
   if (!fs.statSync(path).isFile()) return yield* fs.createReadStream(path);
   const file = fs.openSync(path, 'r');
   try {
-    for (let chunk, size; (size = fs.readSync(file, (chunk = Buffer.allocUnsafe(2 ** 16)))) > 0;)
+    for (let chunk, size; (size = fs.readSync(file, (chunk = Buffer.allocUnsafe(2 ** 14)))) > 0;)
       yield chunk.subarray(0, size);
   } finally {
     fs.closeSync(file);

@@ -6,9 +6,12 @@ const POLLS_PER_READING = 8;
 const SUSPECT = 0.7;
 const FULL = 0.6;
 
+let ownsHeap = false;
+
 /** For a process or a worker that is geni's own, since it has to expose the garbage collector. */
 export function guardMemory(): void {
   let polls = 0;
+  ownsHeap = true;
   addGuard(() => {
     if (++polls % POLLS_PER_READING !== 0) return;
     // Loaded late: small inputs never get here, and start sooner without it.
@@ -22,4 +25,9 @@ export function guardMemory(): void {
       `the work would outgrow the heap of ${Math.round(limit / 2 ** 20)} MB; NODE_OPTIONS=--max-old-space-size=MB raises it`,
     );
   });
+}
+
+/** For a long stream. V8 lets the heap grow to four times what is live, so memory would seem to grow with the stream. */
+export function keepHeapSmall(): void {
+  if (ownsHeap) process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
 }
