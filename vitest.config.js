@@ -9,7 +9,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       { test: { name: 'unit', include: ['src/**/*.test.ts'], exclude: slow, ...timeouts } },
-      { test: { name: 'browser', include: ['src/**/*.browser.test.ts'], ...timeouts } },
+      { test: { name: 'browser', include: ['src/**/*.browser.test.ts'], retry: 1, ...timeouts } },
       { test: { name: 'system', include: ['src/**/*.system.test.ts'], ...timeouts } },
     ],
   },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { geni } from '../testing/cli.ts';
+import { folderWith, geni } from '../testing/cli.ts';
 import { flagsOf, TOY, withModifiers } from '../testing/grammars.ts';
 
 const run = (input, ...flags) => geni(['realise', ...flagsOf(TOY), ...flags], { input });
@@ -97,6 +97,19 @@ test('too many sentences are refused early, with their derivations; many derivat
   ]);
   const alike = input.replace(/a(7|8|9|10)\(/g, 'a0(').replace(/a[456]\(/g, 'a1(');
   expect(geni(['realise', ...flagsOf(texts), '--max-listed', '20000'], { input: alike }).lines).toHaveLength(13_860);
+});
+
+test('derived trees that grow without end are a limit too', () => {
+  const folder = folderWith({
+    trees: 'v() initial s [cat:s]![] { v anchor }  e() auxiliary r [cat:s]![] { e type:lex "" f type:foot [cat:s]![] }',
+    lexicon: 'go v() semantics:[go()]',
+    'grammar.json': '{"trees": "trees", "lexicon": "lexicon", "dialect": "tulipa"}',
+  });
+  const env = { NODE_OPTIONS: '--max-old-space-size=128' };
+  expect(geni(['realise', '-g', folder, '-b', 'simple'], { input: 'go()', env })).toMatchObject({
+    status: 3,
+    stderr: expect.stringContaining('heap'),
+  });
 });
 
 test('a chart that would outgrow the heap is a limit, and the next case still runs', () => {

@@ -105,6 +105,8 @@ export class SimpleOperations {
   private made(item: SimpleItem, host?: SimpleItem, filler?: SimpleItem): SimpleItem {
     this.task.observer?.made(item, host, filler);
     this.task.work.chartSize++;
+    // A large item is many steps' worth of time and of memory.
+    for (let i = 0; i < item.derived.instances.length; i++) this.task.deadline.tick();
     this.size += item.derived.instances.length;
     if (this.size > this.task.maxChart) throw chartTooLarge(this.task.maxChart);
     return item;
