@@ -28,6 +28,9 @@ export interface BenchSettings {
 const LEAST_SAMPLES = { quick: 10, slow: 3 };
 const SLOW_MS = 100;
 const WARM_UP_MS = 30;
+/** A builder's first case warms up for this many times `maxTime`, or it alone would be timed in a cold engine. */
+const FIRST_WARM_UP = 4;
+const warmBuilders = new Set<BuilderName>();
 /** Seconds. Quick cases are looped until a sample takes this long, which the clock reads to well under 1%. */
 const SAMPLE_TIME = 0.005;
 
@@ -41,7 +44,9 @@ export function benchCase(grammar: Grammar, task: BenchTask, { engine, maxTime }
     const { stats } = run;
     const sampled = realiseAll.bind(undefined, grammar, input, options);
     const isQuick = stats.ms < SLOW_MS;
-    for (const end = performance.now() + WARM_UP_MS; isQuick && performance.now() < end;) sampled();
+    const warmUp = WARM_UP_MS + (warmBuilders.has(task.builder) ? 0 : 1000 * FIRST_WARM_UP * maxTime);
+    if (isQuick) warmBuilders.add(task.builder);
+    for (const end = performance.now() + warmUp; isQuick && performance.now() < end;) sampled();
     const { mean, rme } = measure(sampled, maxTime, LEAST_SAMPLES[isQuick ? 'quick' : 'slow']);
     const measured = { ms: roundMs(mean * 1000), margin: Number(rme.toFixed(1)) };
     const metrics = metricsOf({
