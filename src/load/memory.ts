@@ -5,6 +5,8 @@ const POLLS_PER_READING = 8;
 /** Shares of the heap's limit: past the first, garbage is collected; past the second after that, work stops. */
 const SUSPECT = 0.7;
 const FULL = 0.6;
+/** V8's limit includes the young generation, which cannot hold what lives on. */
+const YOUNG_BYTES = 48 * 2 ** 20;
 
 let ownsHeap = false;
 
@@ -16,7 +18,8 @@ export function guardMemory(): void {
     if (++polls % POLLS_PER_READING !== 0) return;
     // Loaded late: small inputs never get here, and start sooner without it.
     const v8 = process.getBuiltinModule('node:v8');
-    const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+    const { used_heap_size: used, heap_size_limit: whole } = v8.getHeapStatistics();
+    const limit = Math.max(whole - YOUNG_BYTES, whole / 2);
     if (used < SUSPECT * limit) return;
     v8.setFlagsFromString('--expose-gc');
     process.getBuiltinModule('node:vm').runInNewContext('gc()');

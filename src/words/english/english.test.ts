@@ -107,7 +107,9 @@ describe('--words', () => {
       'Ice cream was blucken by the wuggen.',
     ]);
     expect(best('log_in(e x) past(e) named(x "Priya") tag(e)', grammar)).toBe("Priya logged in, didn't she?");
-    expect(readings('The wuggen logged in.', grammar).join()).toMatch(/wug\(x1\) plural\(x1\) log_in/);
+    expect(readings('The wuggen logged in.', grammar).join()).toMatch(
+      /log_in\(e1 x1\) def\(x1\) wug\(x1\) plural\(x1\)/,
+    );
   });
 
   test('reports a bad line with its place', () => {
