@@ -1,5 +1,5 @@
 /** `geni realise` with `--jobs` or `--shard`. Either way, it prints what the plain command prints for each case. */
-import type { CorpusResult } from '../harness/corpus-case.ts';
+import type { CorpusResult, CorpusTask } from '../harness/corpus-case.ts';
 import type { BrokenCase, TestCase } from '../formats/geni/read-suite.ts';
 import type { Death } from '../harness/pool/pool.ts';
 import { type CaseHooks, type CaseSettings, realiseCase } from '../harness/realise-case.ts';
@@ -27,12 +27,13 @@ export interface CorpusFlags extends GrammarFiles, PrintSettings {
 }
 
 type Item = Numbered<TestCase | BrokenCase>;
+type Named = Numbered<{ readonly name: string }>;
 
 /** The grammar, in this thread or in workers. */
 interface Engine {
   readonly files: readonly string[];
   /** `begin` is called before anything of a case is printed. */
-  realise(items: AsyncIterable<Item>, begin: (item: Item) => void): AsyncIterable<[Item, Omit<CorpusResult, 'size'>]>;
+  realise(items: AsyncIterable<Item>, begin: (item: Named) => void): AsyncIterable<[Named, Omit<CorpusResult, 'size'>]>;
   close?(): Promise<void>;
 }
 
@@ -47,7 +48,7 @@ export async function realiseCorpus(path: string, settings: CaseSettings, flags:
     const cases = readCases(path, flags.maxFileSize);
     // Unstamped JSON need not know which case is the last, and may have a reader who waits for each line.
     const items = flags.json && !stamp ? numbered(cases) : shardOf(cases, flags.shard ?? WHOLE);
-    const begin = (item: Item): void => printer.begin(item.value.name, item.total === 1, item.case);
+    const begin = (item: Named): void => printer.begin(item.value.name, item.total === 1, item.case);
     let isEmpty = true;
     for await (const [item, { record, json }] of engine.realise(items, begin)) {
       isEmpty = false;
@@ -93,8 +94,8 @@ async function inWorkers(settings: CaseSettings, flags: CorpusFlags): Promise<En
       const results = pool.map({
         job: 'realise',
         settings: { ...settings, json: flags.json, stats: flags.stats },
-        items,
-        taskOf: ({ value }) => ('error' in value ? value : { name: value.name, text: value.text }),
+        items: asTasks(items),
+        taskOf: ({ value }) => value,
         weigh: ({ size }) => size,
       });
       for await (const [item, result] of results) {
@@ -105,6 +106,12 @@ async function inWorkers(settings: CaseSettings, flags: CorpusFlags): Promise<En
     },
     close: () => pool.close(),
   };
+}
+
+/** Many wait at a time, so none holds on to its parsed input. */
+async function* asTasks(items: AsyncIterable<Item>): AsyncGenerator<Numbered<CorpusTask>> {
+  for await (const { case: place, total, value } of items)
+    yield { case: place, total, value: 'error' in value ? value : { name: value.name, text: value.text } };
 }
 
 function recordOfDeath(name: string, { isLimit, message }: Death, { count }: CaseSettings): RealiseRecord {

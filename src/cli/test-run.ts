@@ -50,14 +50,16 @@ async function testAll(pool: Pool, setup: Setup, flags: TestFlags): Promise<void
   const findings = await Findings.start(about, flags);
 
   const keepAll = [flags.save, flags.against, flags.results, flags.json].some((flag) => flag !== undefined);
-  const settings = { engine: engineOptionsOf(flags), keepAll };
+  // Results that are stored may be mined when they are merged.
+  const keepEvidence = [flags.mine, flags.report, flags.results, flags.shard].some((flag) => flag !== undefined);
+  const settings = { engine: engineOptionsOf(flags), keepAll, keepEvidence };
   // The limit on time is left out, so that a run may go on with a longer one.
   const options = [{ ...settings.engine, timeout: 0 }, keepAll, columns, filter, flags.root, flags.preselected];
   const run = await fingerprint(sources, [options, suites.map(({ isPipe, head }) => isPipe && head)]);
-  const journal = flags.results === undefined ? Journal.inCache([sources, options, shard]) : Journal.at(flags.results);
+  const journal = flags.results === undefined ? Journal.inCache([sources, options, shard, keepEvidence]) : Journal.at(flags.results);
   const stamp = stamper('test', run, shard);
   const store = (row: Numbered<Row>): string =>
-    stampJson(JSON.stringify({ ...row.value, about: row.case === shard.part ? about : undefined }), stamp(row));
+    stampJson(JSON.stringify(row.case === shard.part ? { ...row.value, about } : row.value), stamp(row));
 
   async function* rows(): AsyncGenerator<[Numbered<Row>, string]> {
     let done = 0;

@@ -37,13 +37,21 @@ const WORD = String.raw`[^\s()[\]{}:|=<>*]+`;
 const WORDS = String.raw`${WORD}(?: ?\| ?${WORD})*`;
 const PARAMETERS = String.raw`\([^()]*\)`;
 
-/** The first that matches decides. In the sample, white space is one space and each string is `S`. */
-const SIGNS: readonly (readonly [Format, RegExp])[] = [
+/** In the sample that it is tried on, white space is one space and each string is `S`. */
+type Sign = readonly [Format, RegExp];
+
+/** The start of a text is enough for these, and most files have one of them. */
+const EARLY_SIGNS: readonly Sign[] = [
   ['lex', /^(?:include \S+ )*\* ?ENTRY ?:/],
   ['geni-trees', new RegExp(String.raw`^${WORD}(?: ?: ?${WORD})? ?${PARAMETERS} ?(?:initial|auxiliary)\b`)],
   ['mac', new RegExp(String.raw`^${WORD} ?\[(?:[^\]=:]*=[^\]]*| ?)\] ?(?:semantics|interface) ?:`)],
   ['geni-suite', new RegExp(`^(?:${WORD} )?semantics ?:`)],
   ['geni-lexicon', new RegExp(`^${WORDS} ${WORD}(?: ?${PARAMETERS} ?| )(?:equations|filters|semantics) ?:`)],
+];
+
+/** The first that matches decides. */
+const SIGNS: readonly Sign[] = [
+  ...EARLY_SIGNS,
   ['metagrammar', /^(?:include \S+ )*(?:type \S+ ?[=!]|use \S+ with |(?:property|feature) \S+ ?:|mutex \S+ mutex )/],
   ['metagrammar', /^(?:include \S+ )*class [^\s[{]+ ?(?:\[[^\]:=]*\] ?)?(?:\{|(?:import|export|declare|class) )/],
   ['metagrammar', /^include \S+\.mg(?: |$)/],
@@ -54,9 +62,8 @@ const SIGNS: readonly (readonly [Format, RegExp])[] = [
 /** Undefined if the text is like no format, or fits several. */
 export function detectFormat(text: string): Format | undefined {
   if (/^\s*</.test(text)) return detectXml(text);
-  // The start is enough for the first signs, and most files have one of those.
   const start = sampleOf(text, SAMPLE / 10);
-  const [early] = SIGNS.slice(0, 5).find(([, sign]) => sign.test(start)) ?? [];
+  const [early] = EARLY_SIGNS.find(([, sign]) => sign.test(start)) ?? [];
   if (early) return early;
   const sample = sampleOf(text, SAMPLE);
   return sample === '' ? 'empty' : SIGNS.find(([, sign]) => sign.test(sample))?.[0];

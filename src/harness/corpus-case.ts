@@ -23,7 +23,7 @@ export async function corpusCase(
   if (!settings.json) {
     const results: NonNullable<RealiseRecord['results']> = [];
     const record = await realiseCase(grammar, testCase, settings, { onResult: (result) => results.push(result) });
-    return { record: { ...record, results }, size: results.length };
+    return { record: Object.assign(record, { results }), size: results.length };
   }
   const record = await realiseCase(grammar, testCase, settings);
   const { name, status, derivations, why, message, warnings, stats } = record;

@@ -10,7 +10,6 @@ import { Run } from '../realise/run.ts';
 import { distinctResults, everyResult, type Paraphrase } from '../realise/sentences.ts';
 import { unlessTooMany } from '../realise/too-many.ts';
 import type { Grammar } from '../tag/grammar.ts';
-import { DEFAULT_LIMITS } from '../tag/limits.ts';
 import { causesWithinLimits, KEPT_AT_A_LIMIT, type RealiseRecord, type Shown, stoppedBy } from './records.ts';
 
 export const SHOWABLE = ['rank', 'semantics', 'derivation', 'tree', 'ambiguity'] as const;
@@ -58,8 +57,9 @@ export async function realiseCase(
   const run = new Run(grammar, testCase.input, settings);
   const record: Omit<RealiseRecord, 'stats' | 'warnings'> = { name, status: 'ok', sentences, derivations: undefined };
   const warnings = new Set<string>();
+  let realisation: Realisation | undefined;
   try {
-    const realisation = realisationOf(run.complete());
+    realisation = realisationOf(run.complete());
     record.derivations = String(realisation.derivations);
     if (realisation.derivations === 0n) {
       record.status = 'none';
@@ -78,7 +78,8 @@ export async function realiseCase(
     for (const list of [record.sentences, record.results]) list?.splice(KEPT_AT_A_LIMIT);
   }
   hooks.onRun?.(run);
-  return { ...record, stats: run.stats, warnings: [...run.warnings, ...warnings] };
+  // Node 20 takes microseconds for each field that is added after a spread.
+  return Object.assign(record, { stats: run.stats, warnings: [...(realisation ?? run).warnings, ...warnings] });
 }
 
 async function resultsOf(
@@ -91,12 +92,7 @@ async function resultsOf(
   const byDerivation = everyDerivation || lemmas || morphcmd !== undefined;
   let results: Iterable<Result> =
     sample !== undefined ? realisation.sample(sample, seed) : byDerivation ? everyResult(run) : distinctResults(run);
-  if (
-    sample === undefined &&
-    maxResults === undefined &&
-    realisation.derivations > (settings.maxListed ?? DEFAULT_LIMITS.maxListed)
-  )
-    results = unlessTooMany(run, results);
+  if (sample === undefined && maxResults === undefined) results = unlessTooMany(run, results);
   if (unambiguous || show?.includes('ambiguity')) {
     const { parseBack, leastAmbiguous } = await import('../reversible/parse-back.ts');
     const parsed = parseBack(run, results);

@@ -19,8 +19,8 @@ export interface Fragment {
  * @internal
  */
 export function findFragments(run: Run, maxChart: number): Fragment[] {
-  const task = run.task(run.word(run.selection.trees), { chartSize: 0, iterations: 0, comparisons: 0 });
-  const chart = new Chart({ ...task, maxChart }, false);
+  const work = { chartSize: 0, iterations: 0, comparisons: 0 };
+  const chart = new Chart(run.task(run.wordedSelection, work, maxChart), false);
   try {
     chart.fill();
   } catch (error) {

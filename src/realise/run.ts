@@ -48,6 +48,7 @@ export class Run {
   forest = new ForestNode([]);
   /** Undefined until they are counted. */
   derivations: bigint | undefined;
+  private worded: readonly WordedTree[] | undefined;
 
   constructor(
     readonly grammar: Grammar,
@@ -65,14 +66,14 @@ export class Run {
 
   /** Throws a `LimitError` if a limit stops it; what was done until then stays to be seen. */
   complete(observer?: Observer): this {
-    const { builder = 'earley' } = this.options;
+    const { builder = 'earley', maxChart = DEFAULT_LIMITS.maxChart } = this.options;
     if (!BUILDER_NAMES.includes(builder)) throw new GeniError(`the builder must be one of ${BUILDER_NAMES.join(', ')}`);
     this.stopwatch.time('select', () => this.select());
     const survivors = this.stopwatch.time('filter', () => this.applyFilter());
     this.stopwatch.time('build', () => {
       this.trees = this.word(survivors, true);
       if (this.uncovered(this.trees).length === 0 && this.selection.width > 0)
-        this.forest = BUILDERS[builder](this.task(this.trees, this.work, observer));
+        this.forest = BUILDERS[builder](this.task(this.trees, this.work, maxChart, observer));
       this.derivations = this.count(this.forest);
     });
     return this;
@@ -85,6 +86,11 @@ export class Run {
     return [...missing];
   }
 
+  /** Every selected tree with its words, also those that the filter removed. */
+  get wordedSelection(): readonly WordedTree[] {
+    return (this.worded ??= this.word(this.selection.trees));
+  }
+
   word(trees: readonly AnchoredTree[], report = false): WordedTree[] {
     const { grammar, compiler, goal } = this;
     const inflector = grammar.hasMorphology ? inflectorFor(grammar, compiler, goal) : undefined;
@@ -93,7 +99,7 @@ export class Run {
     });
   }
 
-  task(trees: readonly WordedTree[], work: Work, observer?: Observer): BuildTask {
+  task(trees: readonly WordedTree[], work: Work, maxChart: number, observer?: Observer): BuildTask {
     return {
       trees,
       width: this.selection.width,
@@ -101,7 +107,7 @@ export class Run {
       symbols: this.compiler.symbols,
       pathBits: () => (this.filter && this.options.polarity !== false ? this.filter.pathBits() : () => -1n),
       deadline: this.deadline,
-      maxChart: this.options.maxChart ?? DEFAULT_LIMITS.maxChart,
+      maxChart,
       work,
       observer,
     };
@@ -134,8 +140,10 @@ export class Run {
     const { trees } = this.selection;
     const paths = (stage: number): string | undefined =>
       this.filter?.stages.at(stage) && String(this.filter.pathsOf(this.filter.stages.at(stage)!));
+    const { ms, phases } = this.stopwatch.times;
     return {
-      ...this.stopwatch.times,
+      ms,
+      phases,
       literals: this.input.literals.length,
       treesBefore: trees.length,
       treesAfter: this.trees.length,

@@ -51,7 +51,7 @@ export function select(task: SelectionTask): Selection {
     const entries = facts.flatMap((fact, i) => vocabulary.entriesFor(fact, facts, listed.has(i)));
     for (const entry of new Set(entries)) selector.add(entry, true);
   }
-  return { ...licensePronouns(selector.trees, selector.charges, task), matched: [...selector.matched] };
+  return { matched: [...selector.matched], ...licensePronouns(selector.trees, selector.charges, task) };
 }
 
 /** An entry, with its variables bound by the input literals that it matches. */

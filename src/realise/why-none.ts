@@ -15,9 +15,9 @@ const CHART_FOR_A_HINT = 20_000;
 const MOST_SHOWN = 5;
 
 export function whyNone(run: Run): string[] {
-  const { selection, goal, filter } = run;
+  const { goal, filter } = run;
   if (goal.literals.length === 0) return ['the input has no literal to express'];
-  const uncovered = run.uncovered(run.word(selection.trees));
+  const uncovered = run.uncovered(run.wordedSelection);
   if (uncovered.length > 0) return atMost(uncovered, (column) => whyUncovered(run, column));
   if (filter?.stages[0]?.automaton.length === 0) return ['no choice of entries expresses each literal exactly once'];
   if (filter?.imbalance) return [describeImbalance(filter.imbalance)];

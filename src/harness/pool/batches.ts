@@ -7,8 +7,8 @@
 
 export interface Lanes<Item, Result> {
   readonly lanes: number;
-  /** It delivers results in order, and may stop early; the items that are left are tried again. */
-  run(items: Item[], deliver: (result: Result) => void): Promise<void>;
+  /** It delivers each result with the place of its item. The items that get none are tried again. */
+  run(items: Item[], deliver: (result: Result, place: number) => void): Promise<void>;
   weigh(result: Result): number;
 }
 
@@ -111,16 +111,15 @@ class Window<Item, Result> {
   private async run(batch: Slot<Item, Result>[]): Promise<void> {
     this.running++;
     try {
-      let done = 0;
       const items = batch.map(({ item }) => item);
-      await this.work.run(items, (result) => {
-        batch[done++]!.result = result;
+      await this.work.run(items, (result, place) => {
+        batch[place]!.result = result;
         this.weight += this.work.weigh(result);
         this.onResult?.();
       });
-      const left = batch.slice(done);
+      const left = batch.filter(({ result }) => result === undefined);
       if (left.length > 0) this.waiting = [...left, ...this.waiting].sort((a, b) => a.place - b.place);
-      this.batchSize = Math.max(1, Math.min(2 * done, LARGEST_BATCH));
+      this.batchSize = Math.max(1, Math.min(2 * (batch.length - left.length), LARGEST_BATCH));
     } catch (error) {
       this.fault = { error, atOnce: true };
       this.closed = true;

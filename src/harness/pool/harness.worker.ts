@@ -2,7 +2,8 @@ import { GeniError } from '../../formats/diagnostics.ts';
 import { loadGrammar } from '../../load/grammar.ts';
 import { guardMemory } from '../../load/memory.ts';
 import type { Grammar } from '../../tag/grammar.ts';
-import { LimitError } from '../../tag/limits.ts';
+import { addGuard, LimitError } from '../../tag/limits.ts';
+import { Outbox } from './outbox.ts';
 import { type Batch, IDLE, type Job, type Jobs, type Reply } from './protocol.ts';
 
 /** After this long the rest of a batch goes back, so that the load stays even. */
@@ -16,7 +17,10 @@ const JOBS: { readonly [J in Job]: () => Promise<Jobs[J]> } = {
 };
 
 let grammar: Grammar | undefined;
+let outbox: Outbox | undefined;
 guardMemory();
+// So that a slow task does not hold back the results before it.
+addGuard(() => outbox?.sendIfDue());
 
 export default async function runBatch({
   grammar: files,
@@ -35,11 +39,13 @@ export default async function runBatch({
   }
   const work = (await JOBS[job]()) as (grammar: Grammar, task: unknown, settings: unknown) => unknown;
   const end = performance.now() + SLICE_MS;
+  outbox = new Outbox(port);
   for (const [place, task] of tasks.entries()) {
     Atomics.store(progress, 0, place);
-    port.postMessage(await work(grammar, task, settings));
+    outbox.add(await work(grammar, task, settings));
     if (performance.now() > end) break;
   }
+  outbox.send();
   Atomics.store(progress, 0, IDLE);
   return undefined;
 }

@@ -12,7 +12,7 @@ test('results come in order however batches end, and the stream is read only a l
   }
   const run = async (items, deliver) => {
     await sleep(turn++ % 3);
-    for (const item of items.slice(0, turn % 5 === 0 ? Math.ceil(items.length / 2) : undefined)) deliver(2 * item);
+    for (const [place, item] of items.entries()) if (turn % 5 !== 0 || place % 3 === 1) deliver(2 * item, place);
   };
   const results = [];
   const readAll = async () => {
@@ -28,12 +28,14 @@ test('a task that does not stop itself costs its worker, and no other task', asy
   const slow = withModifiers(16);
   const pool = new Pool({ grammar: filesOf({ ...TOY, ...slow.texts }), jobs: 1, timeout: 0.01 });
   onTestFinished(() => pool.close());
+  // Enough for the slow one to come in the midst of a batch.
+  const quick = Array(100).fill('kim(k)');
   async function* items() {
-    yield* ['kim(k)', 'lee(l)', slow.input, 'kim(k)'];
+    yield* [...quick, slow.input, 'lee(l)'];
   }
   const work = { job: 'realise', settings: { builder: 'simple', count: true, maxChart: Infinity }, items: items() };
   const results = [];
   for await (const [, result] of pool.map({ ...work, taskOf: (text) => ({ name: '', text }), weigh: () => 0 }))
     results.push(result instanceof Death ? result.message : result.record.derivations);
-  expect(results).toEqual(['1', '1', 'the time limit of 0.01 s was reached', '1']);
+  expect(results).toEqual([...quick.map(() => '1'), 'the time limit of 0.01 s was reached', '1']);
 });

@@ -71,7 +71,7 @@ export class Pool {
     return inBatches(work.items, {
       lanes: this.options.jobs,
       run: (items, deliver) =>
-        this.run(work.job, work.settings, items.map(work.taskOf), (made) => deliver(made as Result)),
+        this.run(work.job, work.settings, items.map(work.taskOf), (made, place) => deliver(made as Result, place)),
       weigh: (result: Result) => (result instanceof Death ? 0 : work.weigh(result)),
     });
   }
@@ -84,7 +84,7 @@ export class Pool {
     job: Job,
     settings: unknown,
     tasks: readonly unknown[],
-    deliver: (result: unknown) => void,
+    deliver: (result: unknown, place: number) => void,
   ): Promise<void> {
     const progress = new Int32Array(new SharedArrayBuffer(4)).fill(IDLE);
     const { port1: inbox, port2: port } = new MessageChannel();
@@ -93,7 +93,8 @@ export class Pool {
     let delivered = 0;
     // Collected now and then, which costs the main thread less than an event for each.
     const collect = (): void => {
-      for (let mail; (mail = receiveMessageOnPort(inbox)); delivered++) deliver(mail.message);
+      for (let mail; (mail = receiveMessageOnPort(inbox));)
+        for (const result of mail.message as unknown[]) deliver(result, delivered++);
     };
     const timer = setInterval(() => (hangs() ? abort.abort() : collect()), WATCH_EVERY_MS);
     let reply: Reply;
@@ -105,8 +106,8 @@ export class Pool {
       collect();
       const place = Atomics.load(progress, 0);
       const death = this.deathBy(error, abort.signal.aborted);
-      // A task may have ended just as its worker did, and then nothing is lost.
-      if (place === delivered) deliver(death);
+      // A task may have ended just as its worker did. Those whose results it still held are done again.
+      if (place >= delivered) deliver(death, place);
       else if (delivered === 0)
         throw death.isLimit ? new LimitError(`the grammar did not load: ${death.message}`) : error;
     } finally {

@@ -25,7 +25,7 @@ export interface Batch {
   readonly job: Job;
   readonly settings: unknown;
   readonly tasks: readonly unknown[];
-  /** Takes each result as it is made, so that a slow task holds back none before it. */
+  /** Takes lists of results while the batch goes on. */
   readonly port: MessagePort;
   /** Shared: the place of the task in hand, or `IDLE`. It tells what a worker died of. */
   readonly progress: Int32Array;

@@ -22,8 +22,10 @@ export type JudgeTask = { readonly column: string; readonly text: string } & (
 
 export interface JudgeSettings {
   readonly engine: RealiseOptions;
-  /** Keeps every output, and not a sample. */
+  /** Keeps every output. */
   readonly keepAll: boolean;
+  /** Keeps what a report and error mining need: a sample of the outputs, and what the case drew on. */
+  readonly keepEvidence: boolean;
 }
 
 export interface Judgement {
@@ -53,9 +55,10 @@ export async function judgeCase(grammar: Grammar, task: JudgeTask, settings: Jud
   const outcome: Outcome = {
     ...(finished ? { ...compare(record, task.wanted), outputs: kept(sentences, settings) } : stoppedOutcome(record)),
     ...(warnings.length > 0 && { warnings }),
-    metrics: metricsOf({ ...stats, derivations, paraphrases: finished ? sentences.length : undefined }),
+    metrics: metricsOf({ derivations, paraphrases: finished ? sentences.length : undefined, ...stats }),
   };
-  return { outcome, evidence: finished ? evidenceOf(run!, !!outcome.unexpected && !outcome.missing) : undefined };
+  if (!finished || !settings.keepEvidence) return { outcome };
+  return { outcome, evidence: evidenceOf(run!, !!outcome.unexpected && !outcome.missing) };
 }
 
 function compare({ sentences = [], why = [] }: RealiseRecord, wanted: Wanted): Omit<Outcome, 'metrics'> {
@@ -99,11 +102,12 @@ function judgeSentence(grammar: Grammar, sentence: string, grammatical: boolean,
   const outcome: Outcome = {
     ...(finished ? judged() : stoppedOutcome(record)),
     ...(warnings.length > 0 && { warnings }),
-    metrics: metricsOf({ ...stats, derivations, readings: finished ? readings.length : undefined }),
+    metrics: metricsOf({ derivations, readings: finished ? readings.length : undefined, ...stats }),
   };
-  return { outcome, evidence: finished ? evidenceOf(run!, !grammatical && status === 'ok') : undefined };
+  if (!finished || !settings.keepEvidence) return { outcome };
+  return { outcome, evidence: evidenceOf(run!, !grammatical && status === 'ok') };
 }
 
-function kept(outputs: readonly string[], { keepAll }: JudgeSettings): readonly string[] {
-  return keepAll ? outputs : outputs.slice(0, SAMPLE_SIZE);
+function kept(outputs: readonly string[], { keepAll, keepEvidence }: JudgeSettings): readonly string[] {
+  return keepAll ? outputs : outputs.slice(0, keepEvidence ? SAMPLE_SIZE : 0);
 }

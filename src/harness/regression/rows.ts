@@ -16,6 +16,13 @@ export interface Columns {
   readonly roundTrip?: boolean;
 }
 
+/** Many wait at a time, so none holds on to its parsed input. */
+interface Cell {
+  readonly task: JudgeTask;
+  /** The row that it is the last of. */
+  readonly ends: Numbered<Omit<Row, 'outcomes'>> | undefined;
+}
+
 const WIDEST = 48;
 
 /** The cases whose name, phenomenon or sentence has `filter` in it, as text or as a regular expression. */
@@ -66,27 +73,30 @@ export async function* judgeAll(
   columns: Columns,
   settings: JudgeSettings,
 ): AsyncGenerator<Numbered<Row>> {
-  async function* cells(): AsyncGenerator<{ of: Numbered<SuiteCase>; column: string; isLast: boolean }> {
-    for await (const each of cases) {
-      const names = columnsFor(each.value.suite, columns);
-      for (const column of names) yield { of: each, column, isLast: column === names.at(-1) };
+  async function* cells(): AsyncGenerator<Cell> {
+    for await (const { case: place, total, value } of cases) {
+      const names = columnsFor(value.suite, columns);
+      for (const column of names) {
+        const ends = column === names.at(-1) ? { case: place, total, value: headOf(value) } : undefined;
+        yield { task: taskOf(value.testCase, column), ends };
+      }
     }
   }
   const judged = pool.map({
     job: 'judge',
     settings,
     items: cells(),
-    taskOf: ({ of, column }) => taskOf(of.value.testCase, column),
+    taskOf: ({ task }) => task,
     weigh: ({ outcome }) => outcome?.outputs?.length ?? 0,
   });
   let outcomes: Record<string, Outcome> = {};
   let evidence: Evidence | undefined;
-  for await (const [{ of, column, isLast }, result] of judged) {
+  for await (const [{ task, ends }, result] of judged) {
     const outcome = result instanceof Death ? outcomeOfDeath(result) : result.outcome;
-    if (outcome) outcomes[column] = outcome;
+    if (outcome) outcomes[task.column] = outcome;
     if (!(result instanceof Death)) evidence ??= result.evidence;
-    if (!isLast) continue;
-    yield { ...of, value: { ...headOf(of.value), outcomes, evidence } };
+    if (!ends) continue;
+    yield { ...ends, value: Object.assign(ends.value, { outcomes, evidence }) };
     [outcomes, evidence] = [{}, undefined];
   }
 }
