@@ -56,7 +56,8 @@ async function testAll(pool: Pool, setup: Setup, flags: TestFlags): Promise<void
   // The limit on time is left out, so that a run may go on with a longer one.
   const options = [{ ...settings.engine, timeout: 0 }, keepAll, columns, filter, flags.root, flags.preselected];
   const run = await fingerprint(sources, [options, suites.map(({ isPipe, head }) => isPipe && head)]);
-  const journal = flags.results === undefined ? Journal.inCache([sources, options, shard, keepEvidence]) : Journal.at(flags.results);
+  const journal =
+    flags.results === undefined ? Journal.inCache([sources, options, shard, keepEvidence]) : Journal.at(flags.results);
   const stamp = stamper('test', run, shard);
   const store = (row: Numbered<Row>): string =>
     stampJson(JSON.stringify(row.case === shard.part ? { ...row.value, about } : row.value), stamp(row));

@@ -38,7 +38,7 @@ export function stretchOf(word: CandidateWord, wording: Wording): Stretch | unde
 
 /** The realiser's own trees, before the polarity filter. */
 export function selectedCandidates(run: Run): Candidate[] {
-  return run.word(run.selection.trees).map((tree) => ({ ...tree, misfits: [] }));
+  return run.wordedSelection.map((tree) => ({ ...tree, misfits: [] }));
 }
 
 /** With the dropped trees, and every form of every word. */

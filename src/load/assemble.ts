@@ -1,15 +1,14 @@
-/** From the texts of a grammar's files to a grammar. It touches no file, and loads a reader only if it needs it. */
+/** From the texts of a grammar's files to a grammar. It touches no file. */
 import { detectFormat, type Format, FORMAT_TITLES } from '../formats/detect.ts';
 import { type Diagnostic, errorAt, GeniError, showDiagnostic, type Source, type Warn } from '../formats/diagnostics.ts';
-import { readLexicon } from '../formats/geni/read-lexicon.ts';
-import { readMorphInfo, readMorphology } from '../formats/geni/read-morphology.ts';
+import { readMorphInfo } from '../formats/geni/read-morphology.ts';
 import { readRanking } from '../formats/geni/read-ranking.ts';
-import { readTrees } from '../formats/geni/read-trees.ts';
 import { expandNested } from '../formats/nested.ts';
+import { entriesIn, formsIn, treesIn } from '../formats/readers.ts';
 import type { Include } from '../formats/tulipa/read-lex.ts';
 import type { XmgEntry } from '../formats/xmg/entry.ts';
 import { Grammar, type GrammarParts } from '../tag/grammar.ts';
-import type { Dialect, LexicalEntry, WordForm } from '../tag/lexicon.ts';
+import type { Dialect, LexicalEntry } from '../tag/lexicon.ts';
 import { hasAnchor, nodesOf, type TreeSchema } from '../tag/trees.ts';
 
 export interface GrammarTexts extends Omit<GrammarParts, 'trees' | 'entries' | 'forms' | 'morphInfo' | 'ranking'> {
@@ -39,10 +38,10 @@ export async function assembleGrammar(texts: GrammarTexts, resolver: Resolver): 
   const warnings: Diagnostic[] = [];
   const warn: Warn = (warning) => void warnings.push(warning);
   const treeFiles = await readEach(texts.trees, 'trees', (source, format) =>
-    treesIn(source, format, texts, resolver, warn),
+    treeFileOf(source, format, texts, resolver, warn),
   );
   const lexicons = await readEach(texts.lexicon, 'lexicon', (source, format) =>
-    entriesIn(source, format, resolver, warn),
+    entriesIn(source, format, resolver.include, warn),
   );
   const morphologies = await readEach(texts.morph, 'morphology', formsIn);
 
@@ -108,7 +107,7 @@ function guessByName({ name, text }: Source, [geni, xml, other]: readonly Format
   return (/^\s*</.test(text) ? xml : /\.(mg|lex|mph)(\.gz)?$/i.test(name) ? other : geni)!;
 }
 
-async function treesIn(
+async function treeFileOf(
   source: Source,
   format: Format,
   texts: GrammarTexts,
@@ -116,27 +115,12 @@ async function treesIn(
   warn: Warn,
 ): Promise<{ trees: TreeSchema[]; dialect: Dialect; expanded?: boolean }> {
   if (format !== 'xmg-xml' && format !== 'metagrammar')
-    return { trees: readTrees(source, texts.maxNesting), dialect: 'geni' };
+    return { trees: await treesIn(source, format, texts.maxNesting), dialect: 'geni' };
   const compiled = resolver.compiled?.(source);
   if (compiled) return { trees: compiled, dialect: 'tulipa', expanded: true };
+  if (format === 'xmg-xml') return { trees: await treesIn(source, format), dialect: 'tulipa' };
   const { toSchemas } = await import('../formats/xmg/to-schemas.ts');
-  const entries =
-    format === 'xmg-xml'
-      ? (await import('../formats/xmg/read-grammar.ts')).readGrammarXml(source)
-      : await resolver.compile(source, warn);
-  return { trees: toSchemas(entries), dialect: 'tulipa' };
-}
-
-async function entriesIn(source: Source, format: Format, resolver: Resolver, warn: Warn): Promise<LexicalEntry[]> {
-  if (format === 'lemma-xml') return (await import('../formats/tulipa/read-lemmas.ts')).readLemmaXml(source);
-  if (format === 'lex') return (await import('../formats/tulipa/read-lex.ts')).readLex(source, resolver.include, warn);
-  return readLexicon(source, warn);
-}
-
-async function formsIn(source: Source, format: Format): Promise<WordForm[]> {
-  if (format === 'morph-xml') return (await import('../formats/tulipa/read-morphs.ts')).readMorphXml(source);
-  if (format === 'mph') return (await import('../formats/tulipa/read-mph.ts')).readMph(source);
-  return readMorphology(source);
+  return { trees: toSchemas(await resolver.compile(source, warn)), dialect: 'tulipa' };
 }
 
 /** A GenI tree may do without an anchor only if it has words of its own, and no entry wants to anchor it. */

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { GeniError, type Source } from '../formats/diagnostics.ts';
 import { readFeaturesText } from '../formats/geni/read-values.ts';
 import { type Manifest, readManifest } from '../formats/manifest.ts';
@@ -7,6 +7,7 @@ import type { Grammar } from '../tag/grammar.ts';
 import type { Orthography, Vocabulary } from '../tag/language.ts';
 import { assembleGrammar, type Resolver } from './assemble.ts';
 import { readSource } from './files.ts';
+import { beside, includeFiles } from './include.ts';
 import { settingsOf } from './manifest-settings.ts';
 import { inPackage } from './package-root.ts';
 import { precompiledTrees } from './precompiled.ts';
@@ -66,7 +67,7 @@ export async function loadGrammar(where: string | GrammarFiles = {}): Promise<Gr
     throw new GeniError('--words needs a grammar with an open vocabulary, such as -g english');
   const language = manifest.language && ((await import(`./languages/${manifest.language}.ts`)) as LanguageModule);
   const resolver: Resolver = {
-    include: (name, from) => (existsSync(beside(from.name, name)) ? read(beside(from.name, name)) : undefined),
+    include: includeFiles(read),
     compiled({ name }) {
       // Another lexicon could nest its features differently.
       const found = given.lexicon === undefined && given.morph === undefined ? precompiledTrees(name) : undefined;
@@ -95,10 +96,6 @@ export async function loadGrammar(where: string | GrammarFiles = {}): Promise<Gr
     },
     resolver,
   );
-}
-
-function beside(file: string, path: string): string {
-  return isAbsolute(path) ? path : join(dirname(file), path);
 }
 
 /** A bundled name comes first; `./english` is a folder. */

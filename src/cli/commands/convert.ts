@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, extname, isAbsolute, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Role, Target } from '../../formats/convert/convert.ts';
-import { GeniError, showDiagnostic, type Source, type Warn } from '../../formats/diagnostics.ts';
+import { GeniError, showDiagnostic, type Warn } from '../../formats/diagnostics.ts';
 import { MANIFEST_VERSION } from '../../formats/manifest.ts';
 import { fileError, readSource, writeAllAtomically } from '../../load/files.ts';
+import { includeFiles } from '../../load/include.ts';
 import { EXIT, raiseExitStatus } from '../exit.ts';
 
 interface Options extends Partial<Record<Role, string>> {
@@ -61,7 +62,7 @@ async function run(paths: string[], options: Options): Promise<void> {
     warned = true;
     process.stderr.write(`${showDiagnostic(warning)}\n`);
   };
-  const texts = convert(files, target, includedFile, warn);
+  const texts = await convert(files, target, includeFiles(readSource), warn);
   if (warned && options.strict) return raiseExitStatus(EXIT.failed);
   if (output === '-') return void process.stdout.write([...texts.values()].join(''));
 
@@ -87,11 +88,6 @@ function manifestOf(roles: readonly Role[], target: Target, wasTulipa: boolean):
   const paths = Object.fromEntries(roles.map((role) => [role, FILE_NAMES[target][role]]));
   const manifest = { version: MANIFEST_VERSION, ...paths, ...(wasTulipa && { dialect: 'tulipa' }) };
   return `${JSON.stringify(manifest, null, 2)}\n`;
-}
-
-function includedFile(name: string, from: Source): Source | undefined {
-  const path = isAbsolute(name) ? name : join(dirname(from.name), name);
-  return existsSync(path) ? readSource(path) : undefined;
 }
 
 function isFolder(path: string): boolean {

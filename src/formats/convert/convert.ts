@@ -1,21 +1,13 @@
 /** A grammar's files, in any of the formats that we read, to GenI text or to XML. */
 import { detectFormat, type Format, FORMAT_TITLES } from '../detect.ts';
 import { GeniError, type Source, type Warn } from '../diagnostics.ts';
-import { readLexicon } from '../geni/read-lexicon.ts';
-import { readMorphology } from '../geni/read-morphology.ts';
-import { readTrees } from '../geni/read-trees.ts';
 import { writeLexicon } from '../geni/write-lexicon.ts';
 import { writeMorphology } from '../geni/write-morphology.ts';
 import { writeTrees } from '../geni/write-trees.ts';
-import type { GrammarParts } from '../nested.ts';
-import { readLemmaXml } from '../tulipa/read-lemmas.ts';
-import { type Include, readLex } from '../tulipa/read-lex.ts';
-import { readMorphXml } from '../tulipa/read-morphs.ts';
-import { readMph } from '../tulipa/read-mph.ts';
+import { entriesIn, formsIn, treesIn } from '../readers.ts';
+import type { Include } from '../tulipa/read-lex.ts';
 import { writeLemmaXml, writeMorphXml } from '../tulipa/write-xml.ts';
 import { fromSchemas } from '../xmg/from-schemas.ts';
-import { readGrammarXml } from '../xmg/read-grammar.ts';
-import { toSchemas } from '../xmg/to-schemas.ts';
 import { writeGrammarXml } from '../xmg/write-grammar.ts';
 import { toGeni } from './to-geni.ts';
 import { toTulipa } from './to-tulipa.ts';
@@ -68,17 +60,21 @@ export function defaultTarget(files: readonly GrammarFile[]): Target {
 }
 
 /** One text for each role that some file has. */
-export function convert(
+export async function convert(
   files: readonly GrammarFile[],
   target: Target,
   include: Include,
   warn: Warn,
-): Map<Role, string> {
-  const parts = files.map((file) => readFile(file, include, warn));
+): Promise<Map<Role, string>> {
+  const readAll = async <T>(wanted: Role, read: (source: Source, format: Format) => Promise<T[]>): Promise<T[]> => {
+    const parts: T[][] = [];
+    for (const { source, format, role } of files) if (role === wanted) parts.push(await read(source, format));
+    return parts.flat();
+  };
   const grammar = {
-    trees: parts.flatMap(({ trees }) => trees ?? []),
-    entries: parts.flatMap(({ entries }) => entries ?? []),
-    forms: parts.flatMap(({ forms }) => forms ?? []),
+    trees: await readAll('trees', treesIn),
+    entries: await readAll('lexicon', (source, format) => entriesIn(source, format, include, warn)),
+    forms: await readAll('morph', formsIn),
   };
   const { trees, entries, forms } = (target === 'geni' ? toGeni : toTulipa)(grammar, warn);
   const writers: Record<Role, () => string> =
@@ -94,27 +90,4 @@ export function convert(
           morph: () => writeMorphXml(forms),
         };
   return new Map([...new Set(files.map(({ role }) => role))].map((role) => [role, writers[role]()]));
-}
-
-function readFile({ source, format }: GrammarFile, include: Include, warn: Warn): Partial<GrammarParts> {
-  switch (format) {
-    case 'geni-trees':
-      return { trees: readTrees(source) };
-    case 'xmg-xml':
-      return { trees: toSchemas(readGrammarXml(source)) };
-    case 'geni-lexicon':
-      return { entries: readLexicon(source, warn) };
-    case 'lemma-xml':
-      return { entries: readLemmaXml(source) };
-    case 'lex':
-      return { entries: readLex(source, include, warn) };
-    case 'geni-morph':
-      return { forms: readMorphology(source) };
-    case 'morph-xml':
-      return { forms: readMorphXml(source) };
-    case 'mph':
-      return { forms: readMph(source) };
-    default:
-      return {};
-  }
 }
