@@ -1,13 +1,19 @@
 // How geni scales, as Markdown tables: two jobs against one, and the memory of a long suite against a short one.
-//   node scripts/measure/scale.js DATA
+//   node scripts/measure/scale.js DATA    (about half an hour)
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { dataFolder, printMachine, printTable, show } from './common.js';
+import { dataFolder, printMachine, printTable, show, sum } from './common.js';
 
 const [FEW, MANY] = [10_000, 100_000];
+const ROUNDS = 3;
+const SUITES = [
+  ['bench', 4000],
+  ['bench', 20_000],
+  ['suite', 100_000],
+];
 const BIN = fileURLToPath(new URL('../../bin/geni.js', import.meta.url));
 /** Has the measured process tell its peak memory, all threads included. */
 const PROBE = `data:text/javascript,import { writeSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';
@@ -34,25 +40,21 @@ function run(command, suite) {
   return { seconds: (performance.now() - began) / 1000, megabytes: Number(output[3]) / 1024 };
 }
 
+/** One job and two take turns, so that a change in the machine's speed falls on both. */
+function compareJobs(command, name, length) {
+  const inputs = readFileSync(data(`semfrag/${name}`), 'utf8').match(/semantics:\[[^\]]*\]/g);
+  const suite = suiteOf('semfrag', '[cat:s]', inputs, length);
+  const rounds = Array.from({ length: ROUNDS }, () => [1, 2].map((jobs) => run(`${command} --jobs ${jobs}`, suite)));
+  const [one, two] = [0, 1].map((i) => sum(rounds.map((runs) => runs[i].seconds)) / ROUNDS);
+  const ratios = rounds.map(([one, two]) => (one.seconds / two.seconds).toFixed(2));
+  const title = `${show(length)} cases of \`semfrag/${name}\``;
+  return [title, `\`geni ${command}\``, show(one), show(two), (one / two).toFixed(2), ratios.join(', ')];
+}
+
 printMachine();
 printTable(
-  ['command', 'suite', 'one job (s)', 'two jobs (s)', 'times as fast'],
-  [
-    ['realise --json', 'bench', 4000],
-    ['test', 'bench', 4000],
-    ['realise --json', 'suite', 50_000],
-  ].map(([command, name, length]) => {
-    const inputs = readFileSync(data(`semfrag/${name}`), 'utf8').match(/semantics:\[[^\]]*\]/g);
-    const long = suiteOf('semfrag', '[cat:s]', inputs, length);
-    const [one, two] = [1, 2].map((jobs) => run(`${command} --jobs ${jobs}`, long).seconds);
-    return [
-      `\`geni ${command}\``,
-      `${show(length)} cases of \`semfrag/${name}\``,
-      show(one),
-      show(two),
-      (one / two).toFixed(2),
-    ];
-  }),
+  ['suite', 'command', 'one job (s)', 'two jobs (s)', 'times as fast', 'by round'],
+  SUITES.flatMap((suite) => ['realise --json', 'test'].map((command) => compareJobs(command, ...suite))),
 );
 
 const names = ['vincent', 'mia'].map((name) => `semantics:[name(s x ${name})]`);

@@ -53,6 +53,14 @@ export function tell(line: string): void {
   write(2, `${line}\n`);
 }
 
+/** Starting a worker sets a pipe not to block, and polling it is far slower than its reader. So it is set back. */
+function waitForRoom(descriptor: 1 | 2): void {
+  const stream = (descriptor === 1 ? process.stdout : process.stderr) as {
+    _handle?: { setBlocking?(blocking: boolean): number };
+  };
+  if (stream._handle?.setBlocking?.(true) !== 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
 function write(descriptor: 1 | 2, text: string): void {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
@@ -60,7 +68,7 @@ function write(descriptor: 1 | 2, text: string): void {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EAGAIN') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      if (code === 'EAGAIN') waitForRoom(descriptor);
       else if (descriptor === 2) return;
       // The reader has all that it wants, as `head` has.
       else if (code === 'EPIPE') process.exit();

@@ -70,7 +70,7 @@ function compare({ sentences = [], why = [] }: RealiseRecord, wanted: Wanted): O
   const listed = new Set(expect ? expected : forbidden);
   const unwanted = (sentence: string): boolean =>
     expect ? !listed.has(sentence) || forbidden.includes(sentence) : listed.has(sentence);
-  const unexpected = sentences.filter((_, i) => unwanted(said[i]!));
+  const unexpected = expect || listed.size > 0 ? sentences.filter((_, i) => unwanted(said[i]!)) : [];
 
   const notes: string[] = [];
   const mayBeEmpty = expect !== undefined && expected.length === 0;
