@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { BIN } from '../testing/cli.ts';
 import { project, SUITE, withoutTimes } from '../testing/harness.ts';
 
 const MIXED =
@@ -18,6 +21,17 @@ test.each(['--json --show derivation', '--sample 2 --seed x'])(
     expect(seen(run('merge', shardsOf(run, `realise suite ${flags}`, 3).reverse().join('')))).toEqual(seen(whole));
   },
 );
+
+test('jobs print everything, in order, to a reader that is slow to start', async () => {
+  const { run, folder, env } = project({ suite: SUITE.repeat(700) });
+  const child = spawn(process.execPath, [BIN, ...'realise suite -g . --json --jobs 2'.split(' ')], {
+    cwd: folder,
+    env: { ...process.env, ...env },
+  });
+  // This thread reads nothing until the plain run is over, by when the pipe is full.
+  const whole = run('realise suite --json');
+  expect(withoutTimes(await text(child.stdout))).toBe(withoutTimes(whole.stdout));
+});
 
 test('shards of a test run merge to its table and its baseline', () => {
   const { run, read } = project({ suite: MIXED });

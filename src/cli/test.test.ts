@@ -96,24 +96,26 @@ test.each([
   ['--timeout 0.5', 'time limit'],
   ['--max-memory 24', 'MB'],
 ])('a case that reaches %s dies, and the rest go on', (limit, cause) => {
-  const { run } = project({ ...SLOW.texts, suite: `slow semantics:[${SLOW.input}]${SUITE}` });
+  // Enough cases for the slow one to come in the midst of a batch.
+  const suite = `${SUITE.repeat(30)}slow semantics:[${SLOW.input}]${SUITE}`;
+  const { run } = project({ ...SLOW.texts, suite });
   const { status, stdout } = run(`test suite -b simple -j 1 ${limit}`);
-  expect([status, stdout]).toEqual([3, expect.stringContaining('4 cases: 3 passed, 1 died')]);
+  expect([status, stdout]).toEqual([3, expect.stringContaining('94 cases: 93 passed, 1 died')]);
   expect(stdout).toMatch(new RegExp(`DIED slow.*\n.*${cause}`));
 });
 
 test('an interrupted run keeps its results, and --resume finishes it', async () => {
   const files = project({
     ...SLOW.texts,
-    suite: `${SUITE}slow semantics:[${SLOW.input}]\nlast semantics:[sleep(e k) lee(k)]`,
+    suite: `${SUITE.repeat(30)}slow semantics:[${SLOW.input}]\nlast semantics:[sleep(e k) lee(k)]`,
   });
   const { child, sees } = start(files, 'test suite -b simple');
-  await sees(/owns/);
+  await sees(/(?:\nsleeps.*\ndog.*\nowns.*){30}/);
   child.kill('SIGKILL');
   await once(child, 'exit');
   const { stdout, stderr } = files.run('test suite -b simple --resume --timeout 0.3');
-  expect(stderr).toContain('Resuming after case 3');
-  expect(stdout).toMatch(/sleeps[^]*last[^]*5 cases: 4 passed, 1 died/);
+  expect(stderr).toContain('Resuming after case 90');
+  expect(stdout).toMatch(/sleeps[^]*last[^]*92 cases: 91 passed, 1 died/);
 });
 
 test('--resume drops a half-written line, and refuses the results of another grammar', () => {
