@@ -12,7 +12,7 @@ import { prepareReport, VERDICT_EXITS } from './findings.ts';
 import type { ReportFlags } from './harness-options.ts';
 import { noCases, type Setup, setUp } from './harness-setup.ts';
 import { type EngineFlags, engineOptionsOf, grammarFilesOf } from './options.ts';
-import { flush, print, tell } from './output.ts';
+import { flush, outliveReader, print, tell } from './output.ts';
 import { caseProgress } from './progress.ts';
 import { drawn } from './test-printer.ts';
 
@@ -32,6 +32,7 @@ const CASES_PER_TABLE = 100;
 
 export async function runBench(paths: readonly string[], flags: BenchFlags): Promise<void> {
   prepareReport(flags);
+  if (flags.report !== undefined) outliveReader();
   const { builders = BUILDER_NAMES, polarity, polarityOnly, maxMemory, timeout, maxTime } = flags;
   const plan = { builders, filters: polarityOnly ? [true] : polarity ? [true, false] : [false] };
   const pool = new Pool({

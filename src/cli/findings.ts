@@ -17,7 +17,7 @@ import { type About, type Row, verdictOf } from '../harness/results.ts';
 import { fileError, writeAtomically } from '../load/files.ts';
 import { EXIT, raiseExitStatus } from './exit.ts';
 import type { FindingFlags, ReportFlags } from './harness-options.ts';
-import { print, tell } from './output.ts';
+import { outliveReader, print, tell } from './output.ts';
 import { TestPrinter } from './test-printer.ts';
 
 export const VERDICT_EXITS = { pass: EXIT.done, fail: EXIT.failed, error: EXIT.badInput, died: EXIT.limit } as const;
@@ -46,6 +46,7 @@ export class Findings {
     const baseline = flags.against === undefined ? undefined : await readBaseline(flags.against);
     if (flags.save !== undefined) makeFolder(dirname(flags.save));
     prepareReport(flags);
+    outliveReader();
     return new Findings(about, flags, baseline);
   }
 
@@ -72,7 +73,6 @@ export class Findings {
     const { about, flags, tally, printer, miner, rows } = this;
     const changes = this.baseline && findChanges(this.baseline, this.saved, whole);
     for (const verdict of changes?.flatMap(verdictsOfChange) ?? []) raiseExitStatus(VERDICT_EXITS[verdict]);
-    // Files first: a reader such as `head` may end the process at any line.
     if (flags.save !== undefined) await this.save(flags.save, whole);
     if (flags.report !== undefined) {
       const { writeReport } = await import('../harness/report/write.ts');

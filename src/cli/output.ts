@@ -9,6 +9,12 @@ let pending = '';
 let flushedAt = 0;
 /** From a flush that no caller waited for. The next one throws it. */
 let lateFault: unknown;
+let outlivesReader = false;
+
+/** For work that ends in a verdict or in files: it goes on when the reader of standard output has left. */
+export function outliveReader(): void {
+  outlivesReader = true;
+}
 
 /** Prints a line of results. */
 export function print(line = ''): void {
@@ -69,7 +75,7 @@ function write(descriptor: 1 | 2, text: string): void {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EAGAIN') waitForRoom(descriptor);
-      else if (descriptor === 2) return;
+      else if (descriptor === 2 || (code === 'EPIPE' && outlivesReader)) return;
       // The reader has all that it wants, as `head` has.
       else if (code === 'EPIPE') process.exit();
       else throw fileError('write', 'standard output', error);

@@ -118,6 +118,14 @@ test('an interrupted run keeps its results, and --resume finishes it', async () 
   expect(stdout).toMatch(/sleeps[^]*last[^]*92 cases: 91 passed, 1 died/);
 });
 
+test('a reader that leaves, as head does, costs neither the verdict nor the files', async () => {
+  const files = project({ suite: `${SUITE.repeat(30)}last semantics:[unknown(x)]` });
+  const { child } = start(files, 'test suite --save base --report report');
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([1, null]);
+  for (const file of ['base', 'report/report.csv']) expect(files.read(file)).toContain('last');
+});
+
 test('--resume drops a half-written line, and refuses the results of another grammar', () => {
   const { run, read, write } = project();
   const { stdout } = run('test suite --results kept');

@@ -9,7 +9,7 @@ import type { Input } from '../../tag/semantics.ts';
 import type { TreeNode } from '../../tag/trees.ts';
 import { COMMAND_NAMES } from '../command-names.ts';
 import { grammarFrom, inputPath } from '../options.ts';
-import { flush, print, printPart, tell } from '../output.ts';
+import { flush, outliveReader, print, printPart, tell } from '../output.ts';
 import { tamed } from '../program.ts';
 import { runBatch } from './batch.ts';
 import { geniCommand, type GeniFlags, withWholeFlags } from './flags.ts';
@@ -76,6 +76,7 @@ function unconstrained(node: TreeNode): TreeNode {
 /** On standard output, GenI ends each text with a line end of its own. In a file it does not. */
 function runSingle(session: Session, input: Input, { output, statsfile }: GeniFlags): void {
   const answer = session.answer(input);
+  if (statsfile) outliveReader();
   if (output) writeAtomically(output, answer.responses());
   else {
     for (const part of answer.responses()) printPart(part);

@@ -3,6 +3,7 @@ import { loadGrammar } from '../../load/grammar.ts';
 import { guardMemory } from '../../load/memory.ts';
 import type { Grammar } from '../../tag/grammar.ts';
 import { addGuard, LimitError } from '../../tag/limits.ts';
+import type { CaseSettings } from '../realise-case.ts';
 import { Outbox } from './outbox.ts';
 import { type Batch, IDLE, type Job, type Jobs, type Reply } from './protocol.ts';
 
@@ -40,9 +41,12 @@ export default async function runBatch({
   const work = (await JOBS[job]()) as (grammar: Grammar, task: unknown, settings: unknown) => unknown;
   const end = performance.now() + SLICE_MS;
   outbox = new Outbox(port);
+  // No guard runs while a task waits for another program.
+  const mayBlock = (settings as CaseSettings | undefined)?.morphcmd !== undefined;
   for (const [place, task] of tasks.entries()) {
     Atomics.store(progress, 0, place);
     outbox.add(await work(grammar, task, settings));
+    if (mayBlock) outbox.send();
     if (performance.now() > end) break;
   }
   outbox.send();
