@@ -3,13 +3,13 @@ import { ChunkDecoder, decode } from '../formats/decode.ts';
 import { GeniError, type Source } from '../formats/diagnostics.ts';
 import { LimitError } from '../tag/limits.ts';
 import { cleaningUpOnInterrupt } from './interrupt.ts';
-import { keepHeapSmall } from './memory.ts';
+import { keepHeapLevel } from './memory.ts';
 
 const MEGABYTE = 2 ** 20;
 export const DEFAULT_MAX_BYTES = 256 * MEGABYTE;
 /** Text is seldom more than this many times as large as its gzipped form; a bomb is a thousand times. */
 const MAX_EXPANSION = 100;
-const CHUNKS_IN_A_LONG_STREAM = 8;
+const CHUNKS_IN_A_LONG_STREAM = 4;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -62,7 +62,7 @@ export async function* readSourceParts(path: string, maxBytes = DEFAULT_MAX_BYTE
       if (decoder.pending > maxBytes) throw tooLarge(`a line of ${name}`, maxBytes);
       checkMemory(`a line of ${name}`, decoder.pending);
       if (text) yield text;
-      if (++chunks === CHUNKS_IN_A_LONG_STREAM) keepHeapSmall();
+      if (++chunks === CHUNKS_IN_A_LONG_STREAM) keepHeapLevel();
     }
   } catch (error) {
     throw readError(name, error);

@@ -30,7 +30,19 @@ export function guardMemory(): void {
   });
 }
 
-/** For a long stream. V8 lets the heap grow to four times what is live, so memory would seem to grow with the stream. */
-export function keepHeapSmall(): void {
-  if (ownsHeap) process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
+/**
+ * For a long stream. V8 lets the heap grow to four times what is live, and its young generation by slow steps, so memory
+ * would seem to grow with the stream. This keeps the first small, and takes the second to its full size in one step.
+ */
+export function keepHeapLevel(): void {
+  tune('--heap-growing-percent=20 --semi-space-growth-factor=16');
+}
+
+/** For workers that take every core: threads that would help to collect garbage then only wait for each other. */
+export function collectWithoutHelpers(): void {
+  tune('--no-parallel-scavenge');
+}
+
+function tune(flags: string): void {
+  if (ownsHeap) process.getBuiltinModule('node:v8').setFlagsFromString(flags);
 }

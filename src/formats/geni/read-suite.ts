@@ -55,34 +55,41 @@ export class SuiteReader {
 
   constructor(private readonly file: string) {}
 
-  push(part: string): (TestCase | BrokenCase)[] {
+  /** Lazy, so that each case is garbage before it grows old. Read it to its end before the next part. */
+  *push(part: string): Generator<TestCase | BrokenCase> {
     this.pending += part;
-    if (this.pending.length < this.retryAt) return [];
-    return this.read(this.pending.slice(0, this.pending.lastIndexOf('\n') + 1), false);
-  }
-
-  end(part = ''): (TestCase | BrokenCase)[] {
-    return this.read(this.pending + part, true);
-  }
-
-  private read(text: string, last: boolean): (TestCase | BrokenCase)[] {
-    const cases: (TestCase | BrokenCase)[] = [];
-    const starts: number[] = [];
-    for (const [start, found] of scanCases({ name: this.file, text, firstLine: this.firstLine }, last)) {
-      starts.push(start);
-      cases.push(found);
-    }
-    if (last) return cases;
+    if (this.pending.length < this.retryAt) return;
+    const text = this.pending.slice(0, this.pending.lastIndexOf('\n') + 1);
     // The last case may go on in the next part. Cut only at the start of a line, so that places stay right.
-    let kept = cases.length - 1;
-    const lineStart = (i: number): number => text.lastIndexOf('\n', starts[i]) + 1;
-    while (kept > 0 && text.slice(lineStart(kept), starts[kept]).trim() !== '') kept--;
-    const cut = kept > 0 ? lineStart(kept) : 0;
+    let held: (TestCase | BrokenCase)[] = [];
+    let cut = 0;
+    for (const [start, found] of scanCases(this.sourceOf(text), false)) {
+      const line = held.length > 0 ? lineStartedBy(text, start) : undefined;
+      if (line !== undefined) {
+        yield* held;
+        [held, cut] = [[], line];
+      }
+      held.push(found);
+    }
     this.firstLine += text.slice(0, cut).split('\n').length - 1;
     this.pending = this.pending.slice(cut);
     this.retryAt = 2 * this.pending.length;
-    return cases.slice(0, Math.max(kept, 0));
   }
+
+  end(part = ''): (TestCase | BrokenCase)[] {
+    return Array.from(scanCases(this.sourceOf(this.pending + part), true), ([, found]) => found);
+  }
+
+  private sourceOf(text: string): Source {
+    return { name: this.file, text, firstLine: this.firstLine };
+  }
+}
+
+/** Where the line begins, if there is only space in it before this offset. */
+function lineStartedBy(text: string, offset: number): number | undefined {
+  let at = offset;
+  while (at > 0 && /[^\S\n]/.test(text[at - 1]!)) at--;
+  return at === 0 || text[at - 1] === '\n' ? at : undefined;
 }
 
 function* scanCases(source: Source, last: boolean): Generator<[start: number, found: TestCase | BrokenCase]> {

@@ -91,7 +91,7 @@ semantics:[d(
     const same = fc.property(fc.array(fc.nat(SUITE.length), { maxLength: 20 }), (cuts) => {
       const reader = new SuiteReader('f');
       const ends = [...cuts.sort((a, b) => a - b), SUITE.length];
-      const cases = ends.flatMap((end, i) => reader.push(SUITE.slice(ends[i - 1] ?? 0, end)));
+      const cases = ends.flatMap((end, i) => [...reader.push(SUITE.slice(ends[i - 1] ?? 0, end))]);
       expect([...cases, ...reader.end()]).toEqual(whole);
     });
     fc.assert(same, { seed: 1, numRuns: 500 });

@@ -1,8 +1,10 @@
 /** Worker threads that each hold the grammar. A task that hangs or fills the heap costs its worker, and no more. */
+import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { GeniError } from '../../formats/diagnostics.ts';
 import type { GrammarFiles } from '../../load/grammar.ts';
+import { collectWithoutHelpers } from '../../load/memory.ts';
 import { inPackage } from '../../load/package-root.ts';
 import { LimitError } from '../../tag/limits.ts';
 import { inBatches } from './batches.ts';
@@ -68,6 +70,8 @@ export class Pool {
   /** Each item with its result, in the order of the items. It reads only a little ahead. */
   map<J extends Job, Item>(work: Work<J, Item>): AsyncGenerator<[Item, ResultOf<J> | Death]> {
     type Result = ResultOf<J> | Death;
+    // Not sooner, since workers start more slowly once a flag of V8 has changed.
+    if (this.options.jobs >= availableParallelism()) collectWithoutHelpers();
     return inBatches(work.items, {
       lanes: this.options.jobs,
       run: (items, deliver) =>
